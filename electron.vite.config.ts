@@ -1,0 +1,11 @@
+import { defineConfig } from 'electron-vite';
+
+export default defineConfig({
+  main: {
+    build: {
+      rollupOptions: {
+        input: { cli: 'src/main/hosts/cli/main.ts' },
+      },
+    },
+  },
+});

@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander';
+import { version } from '../../../../package.json';
+import { problemOf } from '../../../shared/problem';
+import { EXIT_USAGE, reportProblems } from './output';
+
+const program = new Command('updoc-studio')
+  .description('Turn look-alike PDFs, web pages, Markdown and Word files into Umbraco pages.')
+  .version(version)
+  .exitOverride();
+
+// A reader such as `head` may close the pipe before we finish.
+process.stdout.on('error', () => process.exit());
+
+program.parseAsync().catch((thrown: unknown) => {
+  if (thrown instanceof CommanderError) process.exitCode = thrown.exitCode === 0 ? 0 : EXIT_USAGE;
+  else reportProblems([problemOf(thrown)]);
+});

@@ -1,0 +1,50 @@
+/** A stretch of text in one style. A line break is an LF in `text`. */
+export interface Run {
+  text: string;
+  bold?: boolean;
+  italic?: boolean;
+  strike?: boolean;
+  code?: boolean;
+  script?: 'super' | 'sub';
+  link?: string;
+  /** The text is Markdown that someone wrote as such. All other text is literal. */
+  markup?: boolean;
+}
+
+export interface TableCell {
+  runs: Run[];
+  header?: boolean;
+  colSpan?: number;
+  rowSpan?: number;
+}
+
+export interface Picture {
+  /** Names the picture within its source, which can be asked for its bytes. */
+  ref: string;
+  /** Set when the picture is linked and not embedded. */
+  url?: string;
+  alt: string;
+  /** In pixels; 0 when unknown. */
+  width: number;
+  height: number;
+}
+
+export type BlockBody =
+  | { kind: 'paragraph' | 'quote' | 'code'; runs: Run[] }
+  | { kind: 'heading'; level: number; runs: Run[] }
+  /** Lists are flat: `depth` counts from 0, and only numbered items have a `number`. */
+  | { kind: 'listItem'; depth: number; number?: number; runs: Run[] }
+  | { kind: 'table'; rows: TableCell[][] }
+  | { kind: 'image'; picture: Picture };
+
+export type Block = BlockBody & {
+  elementIds: string[];
+  /** What UpDoc puts before this block, where that is not a blank line. */
+  joinedBy?: ' ' | '\n';
+};
+
+export const textOfRuns = (runs: readonly Run[]): string => runs.map((run) => run.text).join('');
+
+export const elementIdsOf = (blocks: readonly Block[]): string[] => [
+  ...new Set(blocks.flatMap((block) => block.elementIds)),
+];
