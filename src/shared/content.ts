@@ -40,7 +40,7 @@ export type BlockBody =
 export type Block = BlockBody & {
   elementIds: string[];
   /** What UpDoc puts before this block, where that is not a blank line. */
-  joinedBy?: ' ' | '\n';
+  joinedBy?: '' | ' ' | '\n';
 };
 
 export const textOfRuns = (runs: readonly Run[]): string => runs.map((run) => run.text).join('');

@@ -3,12 +3,24 @@ import * as part from './schema-parts';
 
 const { choice, dictionary, flag, list, maybe, record, strings, text } = part;
 
-export const FIELD_TYPES = ['text', 'textArea', 'richText', 'number', 'date', 'mediaPicker', 'unsupported'] as const;
+export const FIELD_TYPES = [
+  'text',
+  'textArea',
+  'richText',
+  'number',
+  'date',
+  'mediaPicker',
+  'toggle',
+  'dropdown',
+  'tags',
+  'unsupported',
+] as const;
 
 const property = {
   key: text('The property type’s GUID.'),
   alias: text('What mappings name as their target.'),
   type: choice(FIELD_TYPES, 'Decides how text is converted.', 'text'),
+  options: maybe(strings('The choices of a dropdown.')),
   fillableBy: strings('sourceContent, or importFact for the source file itself.', ['sourceContent']),
 };
 

@@ -32,12 +32,15 @@ export const MappingDestination = record({
   target: text('The alias of a field, or of a property of the block.'),
   blockKey: maybe(text('The block’s key in destination.json.')),
   contentTypeKey: maybe(text('The GUID of the block’s element type.')),
+  repeat: maybe(flag('Studio mode, with a group as the source: one copy of the block for each section.')),
   transforms: maybe(list(ValueTransform, 'Applied in order. UpDoc itself ignores them.')),
 });
 export type MappingDestination = Static<typeof MappingDestination>;
 
 export const Mapping = record({
-  source: text('A section’s id and part, such as price.content; a strategy’s key; or $sourceFile.'),
+  source: text(
+    'A section’s id and part, such as price.content; a strategy’s key; $sourceFile or $sourceUrl; or in studio mode a whole group, such as group:days.title.',
+  ),
   sourceKey: maybe(text('The id of the rule or group, which finds the section after a rename.')),
   destinations: list(MappingDestination, 'The fields that receive it.'),
   enabled: flag('A disabled mapping is kept and skipped.', true),

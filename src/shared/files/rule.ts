@@ -27,7 +27,23 @@ export const UPDOC_CONDITION_TYPES = [
   'textPrecedes',
   'number',
 ] as const;
-export const CONDITION_TYPES = [...UPDOC_CONDITION_TYPES] as const;
+
+/** Their value is a list of conditions, which describe another element of the area. */
+export const RELATIVE_CONDITION_TYPES = ['afterElement', 'rightAfterElement', 'beforeElement', 'underHeading'] as const;
+
+export const STUDIO_CONDITION_TYPES = [
+  'kindEquals',
+  'headingLevelEquals',
+  'isItalicEquals',
+  'styleNameEquals',
+  'pageEquals',
+  ...RELATIVE_CONDITION_TYPES,
+  'besideLabel',
+  'underLabel',
+  'patternCapture',
+] as const;
+
+export const CONDITION_TYPES = [...UPDOC_CONDITION_TYPES, ...STUDIO_CONDITION_TYPES] as const;
 export type ConditionType = (typeof CONDITION_TYPES)[number];
 
 export const FORMATS = [
@@ -44,17 +60,21 @@ export const FORMATS = [
   'quote',
 ] as const;
 
-export const FIND_TYPES = ['textBeginsWith', 'textEndsWith', 'textContains'] as const;
+export const FIND_TYPES = ['textBeginsWith', 'textEndsWith', 'textContains', 'textMatchesPattern'] as const;
+
+export const TAKES = ['all', 'first', 'last', 'largest'] as const;
 
 export const Condition = record({
   type: choice(CONDITION_TYPES, 'The test. Conditions after one of type segment describe a cut.'),
-  value: Type.Optional(Type.Unknown({ description: 'Text, a number, true or false, a list of texts, or {min, max}.' })),
+  value: Type.Optional(
+    Type.Unknown({ description: 'Text, a number, true or false, a list of texts or of conditions, or {min, max}.' }),
+  ),
   sortOrder: maybe(integer('Its place in UpDoc’s editor. Evaluation follows the order of the list.')),
 });
 export type Condition = Static<typeof Condition>;
 
 export const Replacement = record({
-  findType: choice(FIND_TYPES, 'Where to look: once at either end, or everywhere.', 'textBeginsWith'),
+  findType: choice(FIND_TYPES, 'Once at either end, everywhere, or in studio mode by pattern.', 'textBeginsWith'),
   find: text('The text to find, in any case.'),
   replaceType: choice(['replaceWith', 'replaceAll'], 'Has no effect.', 'replaceWith'),
   replace: text('What takes its place.'),
@@ -76,6 +96,7 @@ export const Rule = record({
   conditions: list(Condition, 'All must hold.'),
   exceptions: maybe(list(Condition, 'Any one of them blocks the rule.')),
   textReplacements: maybe(list(Replacement, 'Applied in order, after the cut.')),
+  take: maybe(choice(TAKES, 'Studio mode: which of its matches in an area the rule takes. Default all.')),
   segment: maybe(record({ from: maybe(SegmentEdge), to: maybe(SegmentEdge) }, 'The older form of a cut.')),
 });
 export type Rule = Static<typeof Rule>;
