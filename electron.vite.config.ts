@@ -4,7 +4,7 @@ export default defineConfig({
   main: {
     build: {
       rollupOptions: {
-        input: { cli: 'src/main/hosts/cli/main.ts' },
+        input: { cli: 'src/main/hosts/cli/main.ts', 'parser-worker': 'src/main/extract/parser-worker.ts' },
       },
     },
   },

@@ -2,12 +2,17 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../../package.json';
 import { problemOf } from '../../../shared/problem';
+import { addExtractCommand } from './extract-command';
 import { EXIT_USAGE, reportProblems } from './output';
+import { setParserWorker } from './parser';
 
 const program = new Command('updoc-studio')
   .description('Turn look-alike PDFs, web pages, Markdown and Word files into Umbraco pages.')
   .version(version)
   .exitOverride();
+
+setParserWorker(new URL(/* @vite-ignore */ './parser-worker.js', import.meta.url));
+addExtractCommand(program);
 
 // A reader such as `head` may close the pipe before we finish.
 process.stdout.on('error', () => process.exit());

@@ -1,0 +1,55 @@
+import type { SourceElement } from '../../shared/element';
+import type { Container } from '../../shared/extraction';
+import type { SourceType } from '../../shared/files/identity-file';
+import type { Mode } from '../../shared/files/studio-file';
+import type { Problem } from '../../shared/problem';
+import type { PdfPage } from './pdf/pdf-page';
+import type { SourceInput } from './source-input';
+
+interface ParsedBase {
+  mode: Mode;
+  totalPages: number;
+  problems: Problem[];
+}
+
+/** A PDF stops at words, because its elements depend on the areas that are drawn. */
+export interface ParsedPdf extends ParsedBase {
+  type: 'pdf';
+  pages: PdfPage[];
+}
+
+export interface ParsedWeb extends ParsedBase {
+  type: 'web';
+  elements: SourceElement[];
+  containers: Container[];
+  html: string;
+}
+
+export interface ParsedMarkdown extends ParsedBase {
+  type: 'markdown';
+  elements: SourceElement[];
+  /** With LF line ends. */
+  text: string;
+}
+
+export interface ParsedWord extends ParsedBase {
+  type: 'doc';
+  elements: SourceElement[];
+  /** The main part of the package, usually word/document.xml. */
+  xml: string;
+}
+
+/** Plain data that owes nothing to areas, rules or page selection. It is cached and shared: never change it. */
+export type ParsedSource = ParsedPdf | ParsedWeb | ParsedMarkdown | ParsedWord;
+
+export interface ParseOptions {
+  mode: Mode;
+  password?: string;
+  /** A source of another type is refused. */
+  expectedType?: SourceType;
+}
+
+export interface Parser {
+  parse(input: SourceInput, options: ParseOptions): Promise<ParsedSource>;
+  close(): Promise<void>;
+}

@@ -1,0 +1,49 @@
+import { availableParallelism } from 'node:os';
+import { cachedByContent } from './parsed-cache';
+import type { ParsedSource, Parser } from './parsed-source';
+import type { ParseRequest } from './parser-messages';
+import { ParserProcess, type ParserLimits } from './parser-process';
+import { unreadable } from './unreadable';
+
+export interface PoolOptions extends ParserLimits {
+  size: number;
+}
+
+const DEFAULTS: PoolOptions = { size: Math.min(4, availableParallelism()), timeLimitMs: 120_000, memoryLimitMb: 1024 };
+
+/**
+ * Parses in child processes, started as they are needed, so that a bad file costs one result.
+ * `workerPath` is the built parser-worker.js.
+ */
+export function createParserPool(workerPath: string | URL, options: Partial<PoolOptions> = {}): Parser {
+  const { size, ...limits } = { ...DEFAULTS, ...options };
+  const busy = new Set<ParserProcess>();
+  const waiting: (() => void)[] = [];
+  let idle: ParserProcess[] = [];
+  let isClosed = false;
+
+  async function parse(request: ParseRequest): Promise<ParsedSource> {
+    while (!isClosed && busy.size >= size) await new Promise<void>((resolve) => waiting.push(resolve));
+    if (isClosed) throw unreadable('cancelled', request.input.name, 'it was cancelled');
+    idle = idle.filter((child) => child.isUsable);
+    const child = idle.pop() ?? new ParserProcess(workerPath, limits);
+    busy.add(child);
+    try {
+      return await child.parse(request);
+    } finally {
+      busy.delete(child);
+      idle.push(child);
+      waiting.shift()?.();
+    }
+  }
+
+  const cached = cachedByContent(parse);
+  return {
+    parse: (input, parseOptions) => cached({ input, options: parseOptions }),
+    async close() {
+      isClosed = true;
+      for (const wake of waiting.splice(0)) wake();
+      await Promise.all([...busy, ...idle].map((child) => child.stop()));
+    },
+  };
+}

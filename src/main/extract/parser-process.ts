@@ -1,0 +1,72 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { Failure } from '../../shared/problem';
+import type { ParsedSource } from './parsed-source';
+import type { ParseReply, ParseRequest } from './parser-messages';
+import { unreadable } from './unreadable';
+
+export interface ParserLimits {
+  timeLimitMs: number;
+  memoryLimitMb: number;
+}
+
+type Ending = ParseReply | { code: string; reason: string };
+
+/** One child process that parses one source at a time. */
+export class ParserProcess {
+  isUsable = true;
+  private readonly child: ChildProcess;
+  private readonly ended: Promise<void>;
+  private finish?: (ending: Ending) => void;
+
+  constructor(
+    workerPath: string | URL,
+    private readonly limits: ParserLimits,
+  ) {
+    this.child = fork(workerPath, [String(limits.memoryLimitMb)], {
+      serialization: 'advanced',
+      execArgv: [`--max-old-space-size=${limits.memoryLimitMb}`],
+      // Under Electron the executable is the app itself.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+    });
+    this.child.on('message', (reply: ParseReply) => this.finish?.(reply));
+    this.ended = new Promise((resolve) => {
+      const end = (reason: string): void => {
+        this.isUsable = false;
+        this.finish?.({ code: 'parser-crashed', reason });
+        resolve();
+      };
+      const memory = `it may be damaged or need over ${limits.memoryLimitMb} MB of memory`;
+      this.child.on('exit', (code, signal) => end(`the reader stopped (${signal ?? `exit ${code}`}); ${memory}`));
+      this.child.on('error', (thrown) => end(`the reader could not be run (${thrown.message})`));
+    });
+    // While a source is being parsed, its timer keeps this process alive.
+    this.child.unref();
+    this.child.channel?.unref();
+  }
+
+  async parse(request: ParseRequest): Promise<ParsedSource> {
+    const { timeLimitMs } = this.limits;
+    const tooSlow = { code: 'parser-timeout', reason: `it took over ${timeLimitMs / 1000} seconds` };
+    const timer = setTimeout(() => this.finish?.(tooSlow), timeLimitMs);
+    const ending = await new Promise<Ending>((resolve) => {
+      this.finish = resolve;
+      // A send fails only when the child has died, and its exit says more.
+      this.child.send(request, () => undefined);
+    }).finally(() => clearTimeout(timer));
+    if ('parsed' in ending) return ending.parsed;
+    // After a fault inside PDFium its memory cannot be trusted.
+    if ('reason' in ending || ending.problem.code === 'parser-failed') await this.stop();
+    throw 'reason' in ending
+      ? unreadable(ending.code, request.input.name, ending.reason)
+      : Failure.from(ending.problem);
+  }
+
+  stop(): Promise<void> {
+    this.isUsable = false;
+    this.finish?.({ code: 'cancelled', reason: 'it was cancelled' });
+    this.child.ref();
+    this.child.kill('SIGKILL');
+    return this.ended;
+  }
+}

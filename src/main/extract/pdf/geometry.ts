@@ -1,0 +1,72 @@
+import type { Box } from '../../../shared/element';
+import { roundToTenth } from '../measures';
+
+/** In points, y upward. */
+export interface Rect {
+  left: number;
+  bottom: number;
+  right: number;
+  top: number;
+}
+
+export type Point = [x: number, y: number];
+export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
+
+export const applyMatrix = ([a, b, c, d, e, f]: Matrix, x: number, y: number): Point => [
+  a * x + c * y + e,
+  b * x + d * y + f,
+];
+
+/** Applies `first`, then `second`. */
+export function combine(first: Matrix, second: Matrix): Matrix {
+  const [a, b, c, d, e, f] = first;
+  const linear: Matrix = [second[0], second[1], second[2], second[3], 0, 0];
+  return [...applyMatrix(linear, a, b), ...applyMatrix(linear, c, d), ...applyMatrix(second, e, f)];
+}
+
+/** Anticlockwise. Quarter turns are exact, so that letters on one baseline stay on one. */
+export function rotation(degrees: number): Matrix {
+  const exact = (value: number): number => (degrees % 90 === 0 ? Math.round(value) : value);
+  const [cos, sin] = [exact(Math.cos((degrees * Math.PI) / 180)), exact(Math.sin((degrees * Math.PI) / 180))];
+  return [cos, sin, -sin, cos, 0, 0];
+}
+
+export function transformRect({ left, bottom, right, top }: Rect, [a, b, c, d, e, f]: Matrix): Rect {
+  return {
+    left: Math.min(a * left, a * right) + Math.min(c * bottom, c * top) + e,
+    right: Math.max(a * left, a * right) + Math.max(c * bottom, c * top) + e,
+    bottom: Math.min(b * left, b * right) + Math.min(d * bottom, d * top) + f,
+    top: Math.max(b * left, b * right) + Math.max(d * bottom, d * top) + f,
+  };
+}
+
+export function unionOf(rects: readonly Rect[]): Rect {
+  const union = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
+  for (const { left, bottom, right, top } of rects) {
+    union.left = Math.min(union.left, left);
+    union.bottom = Math.min(union.bottom, bottom);
+    union.right = Math.max(union.right, right);
+    union.top = Math.max(union.top, top);
+  }
+  return union;
+}
+
+/** Edges count as inside. */
+export function holdsCentre(outer: Rect, inner: Rect): boolean {
+  const [x, y] = [(inner.left + inner.right) / 2, (inner.bottom + inner.top) / 2];
+  return x >= outer.left && x <= outer.right && y >= outer.bottom && y <= outer.top;
+}
+
+export const toBox = ({ left, bottom, right, top }: Rect): Box => ({
+  left: roundToTenth(left),
+  top: roundToTenth(top),
+  width: roundToTenth(right - left),
+  height: roundToTenth(top - bottom),
+});
+
+export const toRect = ({ left, top, width, height }: Box): Rect => ({
+  left,
+  top,
+  right: left + width,
+  bottom: top - height,
+});

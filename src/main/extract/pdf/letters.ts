@@ -1,0 +1,100 @@
+import { decodeText } from '../../io/decode-text';
+import { BLACK } from '../measures';
+import { applyMatrix, combine, rotation, transformRect, type Matrix } from './geometry';
+import type { Pdfium } from './pdfium';
+
+/** What the letters of one text object share. */
+export interface LetterStyle {
+  fontName: string;
+  /** In points, as seen. */
+  fontSize: number;
+  /** As the file states it, before any scaling. */
+  rawFontSize: number;
+  color: string;
+  /** Degrees anticlockwise from upright, on the page as it is displayed. */
+  angle: number;
+  /** From PDFium's coordinates to those in which the text is upright. */
+  toUpright: Matrix;
+}
+
+/** Measured with the page turned until the letter is upright. */
+export interface Letter {
+  text: string;
+  x: number;
+  baseline: number;
+  /** Where the next letter would start. */
+  advanceEnd: number;
+  glyphTop: number;
+  glyphHeight: number;
+  style: LetterStyle;
+}
+
+const LINE_END_HYPHEN = 2;
+const LAST_CODE_POINT = 0x10ffff;
+/** The text layer of a scan leans a little, and differently on each line. */
+const MAX_LEAN_DEGREES = 10;
+
+function angleOf([a, b]: Matrix, rawFontSize: number): number {
+  const degrees = (Math.atan2(b, a) * 180) / Math.PI + (rawFontSize < 0 ? 180 : 0);
+  const quarterTurn = Math.round(degrees / 90) * 90;
+  return ((Math.abs(degrees - quarterTurn) <= MAX_LEAN_DEGREES ? quarterTurn : Math.round(degrees)) + 360) % 360;
+}
+
+function readStyle(pdfium: Pdfium, textPage: number, index: number, toDisplay: Matrix): LetterStyle {
+  const { raw, out } = pdfium;
+  const rawFontSize = raw.FPDFText_GetFontSize(textPage, index);
+  raw.FPDFText_GetMatrix(textPage, index, out);
+  const matrix = pdfium.matrix();
+  const angle = angleOf(combine(matrix, toDisplay), rawFontSize);
+  const name = pdfium.string((buffer, size) => raw.FPDFText_GetFontInfo(textPage, index, buffer, size, 0));
+  return {
+    fontName: name.some((byte) => byte > 127) ? decodeText(name).text : String.fromCharCode(...name),
+    fontSize: Math.abs(rawFontSize) * Math.hypot(matrix[2], matrix[3]),
+    rawFontSize,
+    color: pdfium.color((...channels) => raw.FPDFText_GetFillColor(textPage, index, ...channels)) ?? BLACK,
+    angle,
+    toUpright: combine(toDisplay, rotation(-angle)),
+  };
+}
+
+function readLetter(pdfium: Pdfium, textPage: number, index: number, text: string, style: LetterStyle): Letter {
+  const { raw, out, double } = pdfium;
+  raw.FPDFText_GetCharOrigin(textPage, index, out, out + 8);
+  const [x, y] = applyMatrix(style.toUpright, double(0), double(1));
+  raw.FPDFText_GetCharBox(textPage, index, out, out + 8, out + 16, out + 24);
+  const glyph = transformRect(
+    { left: double(0), right: double(1), bottom: double(2), top: double(3) },
+    style.toUpright,
+  );
+  raw.FPDFText_GetLooseCharBox(textPage, index, out);
+  const advanceEnd = transformRect(pdfium.rect(), style.toUpright).right;
+  return { text, x, baseline: y, advanceEnd, glyphTop: glyph.top, glyphHeight: glyph.top - glyph.bottom, style };
+}
+
+export const isSpace = (letter: Letter): boolean => letter.text.trim() === '';
+
+/** PDFium spells out a ligature as several characters at one origin. */
+const continues = (previous: Letter, next: Letter): boolean =>
+  previous.x === next.x && previous.baseline === next.baseline && !isSpace(previous) && !isSpace(next);
+
+/** The letters that the file itself draws, in PDFium's order. */
+export function readLetters(pdfium: Pdfium, textPage: number, toDisplay: Matrix): Letter[] {
+  const { raw } = pdfium;
+  const letters: Letter[] = [];
+  const styles = new Map<number, LetterStyle>();
+  const count = raw.FPDFText_CountChars(textPage);
+  for (let index = 0; index < count; index++) {
+    if (raw.FPDFText_IsGenerated(textPage, index) === 1) continue;
+    const code = raw.FPDFText_GetUnicode(textPage, index);
+    if (code <= 0 || code > LAST_CODE_POINT) continue;
+    const object = raw.FPDFText_GetTextObject(textPage, index);
+    let style = styles.get(object);
+    if (!style) styles.set(object, (style = readStyle(pdfium, textPage, index, toDisplay)));
+    const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
+    const letter = readLetter(pdfium, textPage, index, text, style);
+    const previous = letters.at(-1);
+    if (previous && continues(previous, letter)) previous.text += text;
+    else letters.push(letter);
+  }
+  return letters;
+}

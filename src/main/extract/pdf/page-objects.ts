@@ -1,0 +1,51 @@
+import { applyMatrix, combine, transformRect, unionOf, type Matrix, type Rect } from './geometry';
+import type { Pdfium } from './pdfium';
+
+export const PATH_OBJECT = 2;
+export const IMAGE_OBJECT = 3;
+const FORM_OBJECT = 5;
+
+export interface PageObject {
+  handle: number;
+  type: number;
+  /** From the coordinates of the page or form that holds it to those of the displayed page. */
+  toDisplay: Matrix;
+}
+
+/** All that a page draws, in order, with the content of its forms. */
+export function readPageObjects(pdfium: Pdfium, page: number, pageToDisplay: Matrix): PageObject[] {
+  const { raw, out } = pdfium;
+  const objects: PageObject[] = [];
+
+  function visit(handle: number, toDisplay: Matrix): void {
+    const type = raw.FPDFPageObj_GetType(handle);
+    if (type !== FORM_OBJECT) return void objects.push({ handle, type, toDisplay });
+    raw.FPDFPageObj_GetMatrix(handle, out);
+    const inner = combine(pdfium.matrix(), toDisplay);
+    const count = raw.FPDFFormObj_CountObjects(handle);
+    for (let index = 0; index < count; index++) visit(raw.FPDFFormObj_GetObject(handle, index), inner);
+  }
+
+  const count = raw.FPDFPage_CountObjects(page);
+  for (let index = 0; index < count; index++) visit(raw.FPDFPage_GetObject(page, index), pageToDisplay);
+  return objects;
+}
+
+/** Includes the width of a path's outline. */
+export function boundsOf({ raw, out, float }: Pdfium, { handle, toDisplay }: PageObject): Rect {
+  raw.FPDFPageObj_GetBounds(handle, out, out + 4, out + 8, out + 12);
+  return transformRect({ left: float(0), bottom: float(1), right: float(2), top: float(3) }, toDisplay);
+}
+
+/** The box around a path's points, whatever its outline. */
+export function pathBoundsOf(pdfium: Pdfium, { handle, toDisplay }: PageObject): Rect {
+  const { raw, out, float } = pdfium;
+  raw.FPDFPageObj_GetMatrix(handle, out);
+  const matrix = combine(pdfium.matrix(), toDisplay);
+  const points = Array.from({ length: raw.FPDFPath_CountSegments(handle) }, (_, index) => {
+    raw.FPDFPathSegment_GetPoint(raw.FPDFPath_GetPathSegment(handle, index), out, out + 4);
+    const [x, y] = applyMatrix(matrix, float(0), float(1));
+    return { left: x, right: x, bottom: y, top: y };
+  });
+  return unionOf(points);
+}

@@ -1,0 +1,72 @@
+import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { init, type Methods, type WrappedPdfiumModule } from '@embedpdf/pdfium';
+import { hexColor } from '../measures';
+import type { Matrix, Rect } from './geometry';
+
+const SCRATCH_BYTES = 1024;
+
+/** The WebAssembly exports themselves: the package's wrappers cost more than most calls do. */
+type RawCalls = Record<keyof Methods, (...args: number[]) => number>;
+
+/** PDFium, with a scrap of its memory for the results that calls write through pointers. */
+export class Pdfium {
+  readonly raw: RawCalls;
+  readonly out: number;
+
+  constructor(readonly wrapped: WrappedPdfiumModule) {
+    this.raw = wrapped.pdfium.wasmExports as unknown as RawCalls;
+    this.out = wrapped.pdfium.wasmExports.malloc(SCRATCH_BYTES);
+  }
+
+  // Views of the memory are replaced when it grows, so none is kept.
+  float = (index: number): number => this.wrapped.pdfium.HEAPF32[(this.out >>> 2) + index] ?? 0;
+  double = (index: number): number => this.wrapped.pdfium.HEAPF64[(this.out >>> 3) + index] ?? 0;
+  integer = (index: number): number => this.wrapped.pdfium.HEAP32[(this.out >>> 2) + index] ?? 0;
+
+  matrix(): Matrix {
+    return [this.float(0), this.float(1), this.float(2), this.float(3), this.float(4), this.float(5)];
+  }
+
+  /** An FS_RECTF. */
+  rect(): Rect {
+    return { left: this.float(0), top: this.float(1), right: this.float(2), bottom: this.float(3) };
+  }
+
+  /** Runs a call that takes pointers to red, green, blue and alpha. */
+  color(call: (...channels: number[]) => number): string | undefined {
+    const { out } = this;
+    if (!call(out, out + 4, out + 8, out + 12)) return undefined;
+    return hexColor(this.integer(0), this.integer(1), this.integer(2));
+  }
+
+  /** Runs a call that fills a buffer with a C string and returns its size. */
+  string(call: (buffer: number, size: number) => number): Uint8Array {
+    const size = call(this.out, SCRATCH_BYTES);
+    return this.wrapped.pdfium.HEAPU8.slice(this.out, size > 0 && size <= SCRATCH_BYTES ? this.out + size - 1 : 0);
+  }
+
+  withCopy<T>(bytes: Uint8Array, use: (pointer: number) => T): T {
+    const { malloc, free } = this.wrapped.pdfium.wasmExports;
+    const pointer = malloc(bytes.length);
+    if (!pointer) throw new Error('out of memory');
+    try {
+      this.wrapped.pdfium.HEAPU8.set(bytes, pointer);
+      return use(pointer);
+    } finally {
+      free(pointer);
+    }
+  }
+}
+
+async function start(): Promise<Pdfium> {
+  // Without the binary in hand, the package would fetch it from a CDN.
+  const wasm = await readFile(createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm'));
+  const wrapped = await init({ wasmBinary: wasm as unknown as ArrayBuffer });
+  wrapped.PDFiumExt_Init();
+  return new Pdfium(wrapped);
+}
+
+let started: Promise<Pdfium> | undefined;
+
+export const loadPdfium = (): Promise<Pdfium> => (started ??= start());

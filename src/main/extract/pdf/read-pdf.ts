@@ -1,0 +1,58 @@
+import type { ParsedPdf, ParseOptions } from '../parsed-source';
+import type { SourceInput } from '../source-input';
+import { unreadable } from '../unreadable';
+import { combine, rotation, transformRect, type Matrix } from './geometry';
+import { readLetters } from './letters';
+import { withDocument } from './open-document';
+import { IMAGE_OBJECT, PATH_OBJECT, readPageObjects } from './page-objects';
+import type { PdfPage } from './pdf-page';
+import { loadPdfium, type Pdfium } from './pdfium';
+import { readPanels } from './updoc-panels';
+import { wordsOf } from './updoc-words';
+
+/** PDFium's boxes ignore the crop box and the page's rotation. */
+function displayOf(pdfium: Pdfium, page: number): { toDisplay: Matrix; width: number; height: number } {
+  const turn = rotation(-90 * pdfium.raw.FPDFPage_GetRotation(page));
+  pdfium.raw.FPDF_GetPageBoundingBox(page, pdfium.out);
+  const { left, bottom, right, top } = transformRect(pdfium.rect(), turn);
+  return { toDisplay: combine(turn, [1, 0, 0, 1, -left, -bottom]), width: right - left, height: top - bottom };
+}
+
+function readPage(pdfium: Pdfium, page: number, number: number): PdfPage {
+  const { toDisplay, width, height } = displayOf(pdfium, page);
+  const textPage = pdfium.raw.FPDFText_LoadPage(page);
+  const words = wordsOf(readLetters(pdfium, textPage, toDisplay));
+  pdfium.raw.FPDFText_ClosePage(textPage);
+  const objects = readPageObjects(pdfium, page, toDisplay);
+  const paths = objects.filter(({ type }) => type === PATH_OBJECT);
+  const panels = readPanels(pdfium, paths, width * height);
+  const isScan = words.length === 0 && objects.some(({ type }) => type === IMAGE_OBJECT);
+  return { number, width, height, words, panels, pathCount: paths.length, isScan };
+}
+
+function readPages(pdfium: Pdfium, document: number, name: string): PdfPage[] {
+  return Array.from({ length: pdfium.raw.FPDF_GetPageCount(document) }, (_, index) => {
+    const page = pdfium.raw.FPDF_LoadPage(document, index);
+    if (!page) throw unreadable('pdf-damaged', name, `page ${index + 1} of the PDF is damaged`);
+    try {
+      return readPage(pdfium, page, index + 1);
+    } finally {
+      pdfium.raw.FPDF_ClosePage(page);
+    }
+  });
+}
+
+export async function readPdf(input: SourceInput, { mode, password }: ParseOptions): Promise<ParsedPdf> {
+  const pdfium = await loadPdfium();
+  const pages = withDocument(pdfium, input, password, (document) => readPages(pdfium, document, input.name));
+  if (pages.every((page) => page.words.length === 0)) {
+    throw pages.some((page) => page.isScan)
+      ? unreadable('pdf-scanned', input.name, 'it is a scan with no text; run it through text recognition (OCR) first')
+      : unreadable(
+          'pdf-no-text',
+          input.name,
+          'it has no text: its pages are blank, or its letters are drawn as shapes',
+        );
+  }
+  return { type: 'pdf', mode, totalPages: pages.length, problems: [], pages };
+}

@@ -1,0 +1,20 @@
+import { extname } from 'node:path';
+import { SOURCE_TYPES, type SourceType } from '../../shared/files/identity-file';
+
+export const SOURCE_EXTENSIONS: Record<SourceType, string[]> = {
+  pdf: ['.pdf'],
+  web: ['.html', '.htm', '.xhtml'],
+  markdown: ['.md', '.markdown', '.mdown', '.mkd'],
+  // An old .doc is listed so that it is refused with a reason, not passed over.
+  doc: ['.docx', '.docm', '.dotx', '.doc'],
+};
+
+export const SOURCE_NOUNS: Record<SourceType, string> = {
+  pdf: 'a PDF',
+  web: 'a web page',
+  markdown: 'Markdown',
+  doc: 'a Word document',
+};
+
+export const typeOfName = (name: string): SourceType | undefined =>
+  SOURCE_TYPES.find((type) => SOURCE_EXTENSIONS[type].includes(extname(name).toLowerCase()));
