@@ -1,0 +1,59 @@
+import { Failure, messageOf } from '../../shared/problem';
+
+export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
+
+export interface Reply {
+  status: number;
+  /** Undefined unless the body is JSON. */
+  json: unknown;
+}
+
+/** Node names the fault in `cause.code`; Electron names it in the message. */
+const REASONS: [RegExp, string][] = [
+  [/ECONNREFUSED|CONNECTION_REFUSED/, 'nothing is listening at that address'],
+  [/ENOTFOUND|EAI_AGAIN|NAME_NOT_RESOLVED/, 'its name was not found'],
+  [/CERT_HAS_EXPIRED|CERT_DATE_INVALID/, 'its certificate has expired'],
+  [/CERT|UNABLE_TO_VERIFY/, 'its certificate is not trusted'],
+  [/ERR_SSL|EPROTO/, 'it does not speak https at that address'],
+  [/ECONNRESET|EPIPE|UND_ERR_SOCKET|CONNECTION_(RESET|CLOSED)|EMPTY_RESPONSE/, 'it closed the connection'],
+  [/TIMEDOUT|TIMED_OUT|CONNECT_TIMEOUT/, 'it did not answer'],
+  [/UNREACH|INTERNET_DISCONNECTED/, 'there is no network route to it'],
+  [/bad port|UNSAFE_PORT/, 'that port is reserved for another service'],
+];
+
+function reasonOf(thrown: unknown): string {
+  const cause = (thrown as Error | null)?.cause ?? thrown;
+  const clues = `${(cause as NodeJS.ErrnoException | null)?.code} ${messageOf(cause)}`;
+  return REASONS.find(([pattern]) => pattern.test(clues))?.[1] ?? messageOf(cause);
+}
+
+function parseJson(text: string): unknown {
+  try {
+    return JSON.parse(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** One request and its whole reply, within a time limit. */
+export async function exchange(fetch: Fetch, url: string, init: RequestInit, timeoutMs: number): Promise<Reply> {
+  const { origin } = new URL(url);
+  const signal = AbortSignal.timeout(timeoutMs);
+  let response: Response;
+  let text: string;
+  try {
+    // Following a redirect could hand the secret to another host.
+    response = await fetch(url, { ...init, signal, redirect: 'manual' });
+    text = await response.text();
+  } catch (thrown) {
+    if (signal.aborted) throw new Failure('site-timeout', `${origin} did not answer in ${timeoutMs / 1000} seconds.`);
+    throw new Failure('site-unreachable', `Cannot reach ${origin}: ${reasonOf(thrown)}.`);
+  }
+
+  const location = response.headers.get('location');
+  if (location && response.status >= 300 && response.status < 400) {
+    const target = location.split('?')[0];
+    throw new Failure('site-redirects', `${origin} redirects to ${target}, so it is not the address of Umbraco's API.`);
+  }
+  return { status: response.status, json: parseJson(text) };
+}
