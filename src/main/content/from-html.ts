@@ -19,7 +19,7 @@ const INLINE_STYLES: Record<string, Style> = {
 };
 const BREAKING_TAGS = /^(p|div|section|blockquote|pre|h[1-6]|li|dt|dd|hr|details|summary)$/;
 
-const elementsIn = (parent: Parents): Element[] => parent.children.filter((child) => child.type === 'element');
+const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element');
 
 function tableRows(parent: Element): TableCell[][] {
   return elementsIn(parent).flatMap((row) => {

@@ -1,0 +1,84 @@
+import { splitConditions } from '../../shared/area-rules';
+import { textOfRuns, type Block, type Run } from '../../shared/content';
+import type { SourceElement } from '../../shared/element';
+import type { SourceType } from '../../shared/files/identity-file';
+import type { Rule } from '../../shared/files/rule';
+import type { Mode } from '../../shared/files/studio-file';
+import { mapRuns, withoutPrefix } from '../content/runs';
+import { cutRuns } from './cut';
+import { valueWithin } from './labels';
+import { applyReplacements } from './replace';
+
+const BULLET = /^\s*[•●○■□▪▫◆◇►▸]\s*/;
+const NUMBERING = /^(\d+)[.)]\s/;
+
+export const startsWithBullet = (text: string): boolean => BULLET.test(text);
+
+/** UpDoc holds a Markdown source's text as Markdown, and marks a web page's list items with "- ". */
+function updocRuns({ text, htmlTag }: SourceElement, sourceType: SourceType): Run[] {
+  if (sourceType === 'markdown') return [{ text, markup: true }];
+  const isListItem = htmlTag === 'li' && text.startsWith('- ');
+  return isListItem ? [{ text: '- ', markup: true }, { text: text.slice(2) }] : [{ text }];
+}
+
+/** An element as content, untouched by any rule. */
+export function lineOf(element: SourceElement, sourceType: SourceType): Block {
+  return { ...(element.body ?? { kind: 'paragraph', runs: updocRuns(element, sourceType) }), elementIds: [element.id] };
+}
+
+/** A rule's own copy of an element: cut, then replacements. */
+export function editedLine(element: SourceElement, rule: Rule, mode: Mode, sourceType: SourceType): Block {
+  const { tests, cuts } = splitConditions(rule);
+  const label = tests.find(({ type }) => type === 'besideLabel' || type === 'underLabel');
+  const labelled = label && valueWithin(label, element);
+  let line = lineOf(element, sourceType);
+  if (line.kind !== 'image' && (labelled || cuts || rule.segment)) {
+    const runs = labelled || (line.kind === 'table' ? [{ text: element.text }] : line.runs);
+    line = { kind: 'paragraph', runs: cutRuns(runs, rule, mode), elementIds: line.elementIds };
+  }
+  return mapRuns(line, (runs) => applyReplacements(runs, rule.textReplacements ?? [], mode));
+}
+
+/** Gives lines their format. An area has one formatter, since its numbered lines share one counter. */
+export class Formatter {
+  private count = 0;
+
+  constructor(private readonly mode: Mode) {}
+
+  reset(): void {
+    this.count = 0;
+  }
+
+  format(line: Block, format: string): Block {
+    const formatted = 'runs' in line ? this.formatText(line, format) : line;
+    if (formatted.kind !== 'listItem' || formatted.number === undefined) this.reset();
+    else this.count = formatted.number;
+    return formatted;
+  }
+
+  private formatText(line: Extract<Block, { runs: Run[] }>, format: string): Block {
+    const { runs, elementIds } = line;
+    const text = textOfRuns(runs);
+    const isStudio = this.mode === 'studio';
+    const depth = line.kind === 'listItem' ? line.depth : 0;
+    const bullet = (): Block => ({ kind: 'listItem', depth, runs: withoutPrefix(runs, BULLET), elementIds });
+    const numbered = (rest: Run[]): Block => {
+      const own = line.kind === 'listItem' ? line.number : Number(NUMBERING.exec(text)?.[1]);
+      return { kind: 'listItem', depth, number: (isStudio && own) || this.count + 1, runs: rest, elementIds };
+    };
+
+    const level = /^heading([1-6])$/.exec(format)?.[1];
+    if (level) return { kind: 'heading', level: Number(level), runs, elementIds };
+    if (format === 'quote') return { kind: 'quote', runs, elementIds };
+    if (format === 'bulletListItem') return bullet();
+    if (format === 'numberedListItem') return numbered(isStudio ? withoutPrefix(runs, NUMBERING) : runs);
+    if (format !== 'auto') return { kind: 'paragraph', runs, elementIds };
+    // Studio mode's readers have already told lists from text such as "12. Mai".
+    if (isStudio) return line;
+    if (startsWithBullet(text)) return bullet();
+    return NUMBERING.test(text) ? numbered(withoutPrefix(runs, NUMBERING)) : line;
+  }
+}
+
+export const joinedBy = (separator: Block['joinedBy'], lines: Block[]): Block[] =>
+  lines.map((line, at) => (at === 0 ? line : { ...line, joinedBy: separator }));

@@ -1,0 +1,74 @@
+import { partOfRule, splitConditions, type PlacedRule } from '../../shared/area-rules';
+import type { SourceElement } from '../../shared/element';
+import type { Rule } from '../../shared/files/rule';
+import { Failure, type Problem } from '../../shared/problem';
+import { withinPatternTime } from '../patterns/time-limit';
+import { patternsIn, testCondition, type ConditionContext } from './conditions';
+
+export interface Match {
+  element: SourceElement;
+  /** The primary rule first, then the ungrouped rules that reuse the element. */
+  rules: PlacedRule[];
+}
+
+export function patternsOfRule(rule: Rule): string[] {
+  const replaced = (rule.textReplacements ?? []).filter(({ findType }) => findType === 'textMatchesPattern');
+  return [...patternsIn([...rule.conditions, ...(rule.exceptions ?? [])]), ...replaced.map(({ find }) => find)];
+}
+
+/** Runs a rule's work within the time limit. A bad pattern costs that rule alone, and the problem names it. */
+export function guardRule<T>({ rule, id }: PlacedRule, problems: Problem[], work: () => T): T | undefined {
+  if (patternsOfRule(rule).length === 0) return work();
+  try {
+    return withinPatternTime('It', work);
+  } catch (thrown) {
+    if (!(thrown instanceof Failure)) throw thrown;
+    const reason = thrown.message.charAt(0).toLowerCase() + thrown.message.slice(1);
+    problems.push({
+      ...thrown.problem,
+      message: `The rule “${rule.role}” was skipped: ${reason}`,
+      place: { ruleId: id },
+    });
+    return undefined;
+  }
+}
+
+function sizeOf({ body, boundingBox, fontSize }: SourceElement): number {
+  if (body?.kind !== 'image') return fontSize;
+  return boundingBox.width * boundingBox.height || body.picture.width * body.picture.height;
+}
+
+function taken(take: Rule['take'], found: SourceElement[]): SourceElement[] {
+  if (take === 'first') return found.slice(0, 1);
+  if (take === 'last') return found.slice(-1);
+  return take === 'largest' ? found.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, 1) : found;
+}
+
+/** The elements that one rule selects, whatever other rules do. */
+export function selectedBy(rule: Rule, elements: SourceElement[], contexts: ConditionContext[]): SourceElement[] {
+  const { tests } = splitConditions(rule);
+  if (tests.length === 0) return [];
+  const found = elements.filter(
+    (element, index) =>
+      tests.every((test) => testCondition(test, element, contexts[index])) &&
+      !rule.exceptions?.some((exception) => testCondition(exception, element, contexts[index])),
+  );
+  return contexts[0]?.relate ? taken(rule.take, found) : found;
+}
+
+export function matchRules(
+  rules: PlacedRule[],
+  elements: SourceElement[],
+  contexts: ConditionContext[],
+  problems: Problem[],
+): Match[] {
+  const selections = rules.map(
+    (placed) => new Set(guardRule(placed, problems, () => selectedBy(placed.rule, elements, contexts))),
+  );
+  return elements.map((element) => {
+    const [primary, ...later] = rules.filter((_, index) => selections[index]?.has(element));
+    if (!primary) return { element, rules: [] };
+    const blocksReuse = !primary.group && partOfRule(primary.rule) === 'exclude';
+    return { element, rules: [primary, ...(blocksReuse ? [] : later.filter(({ group }) => !group))] };
+  });
+}
