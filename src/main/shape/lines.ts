@@ -4,15 +4,13 @@ import type { SourceElement } from '../../shared/element';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { Rule } from '../../shared/files/rule';
 import type { Mode } from '../../shared/files/studio-file';
+import { LEADING_BULLET, startsWithBullet } from '../../shared/typography';
 import { mapRuns, withoutPrefix } from '../content/runs';
 import { cutRuns } from './cut';
 import { valueWithin } from './labels';
 import { applyReplacements } from './replace';
 
-const BULLET = /^\s*[•●○■□▪▫◆◇►▸]\s*/;
 const NUMBERING = /^(\d+)[.)]\s/;
-
-export const startsWithBullet = (text: string): boolean => BULLET.test(text);
 
 /** UpDoc holds a Markdown source's text as Markdown, and marks a web page's list items with "- ". */
 function updocRuns({ text, htmlTag }: SourceElement, sourceType: SourceType): Run[] {
@@ -61,7 +59,7 @@ export class Formatter {
     const text = textOfRuns(runs);
     const isStudio = this.mode === 'studio';
     const depth = line.kind === 'listItem' ? line.depth : 0;
-    const bullet = (): Block => ({ kind: 'listItem', depth, runs: withoutPrefix(runs, BULLET), elementIds });
+    const bullet = (): Block => ({ kind: 'listItem', depth, runs: withoutPrefix(runs, LEADING_BULLET), elementIds });
     const numbered = (rest: Run[]): Block => {
       const own = line.kind === 'listItem' ? line.number : Number(NUMBERING.exec(text)?.[1]);
       return { kind: 'listItem', depth, number: (isStudio && own) || this.count + 1, runs: rest, elementIds };

@@ -1,9 +1,9 @@
 import type { Block } from '../../shared/content';
 import type { SourceElement } from '../../shared/element';
 import type { Section } from '../../shared/section';
+import { bodySizeOf, startsWithBullet } from '../../shared/typography';
 import { textOfBlock } from '../content/to-text';
-import { bodySize } from './areas/body-size';
-import { Formatter, joinedBy, lineOf, startsWithBullet } from './lines';
+import { Formatter, joinedBy, lineOf } from './lines';
 import { makeSection, type AreaScope } from './section-maker';
 
 export interface Child {
@@ -26,7 +26,7 @@ function updocContent(children: Child[]): Omit<Assembled, 'childCount'> {
     };
   }
 
-  const body = bodySize(children.map(({ element }) => element));
+  const body = bodySizeOf(children.map(({ element }) => element));
   const subheadings = children.filter(({ element }) => element.fontSize > body);
   if (subheadings.length < 2) return { pattern: 'paragraph', content: lines };
   const content = children.map((child, at): Block => {

@@ -5,6 +5,10 @@ import { problemOf } from '../../../shared/problem';
 import { addExtractCommand } from './extract-command';
 import { EXIT_USAGE, reportProblems } from './output';
 import { setParserWorker } from './parser';
+import { addPreviewCommand } from './preview-command';
+import { addShapeCommand } from './shape-command';
+import { addValidateCommand } from './validate-command';
+import { addWorkflowCommands } from './workflow-commands';
 
 const program = new Command('updoc-studio')
   .description('Turn look-alike PDFs, web pages, Markdown and Word files into Umbraco pages.')
@@ -13,6 +17,10 @@ const program = new Command('updoc-studio')
 
 setParserWorker(new URL(/* @vite-ignore */ './parser-worker.js', import.meta.url));
 addExtractCommand(program);
+addShapeCommand(program);
+addPreviewCommand(program);
+addValidateCommand(program);
+addWorkflowCommands(program);
 
 // A reader such as `head` may close the pipe before we finish.
 process.stdout.on('error', () => process.exit());
