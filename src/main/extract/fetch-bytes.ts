@@ -1,5 +1,6 @@
 import { Failure, messageOf } from '../../shared/problem';
 import { errorCodeOf } from '../io/file-failure';
+import { httpUrl } from './http-url';
 import { MAX_SOURCE_BYTES, MEGABYTE } from './source-input';
 
 export interface FetchOptions {
@@ -18,6 +19,8 @@ export interface Fetched {
 }
 
 const TIME_LIMIT_MS = 60_000;
+const MAX_REDIRECTS = 10;
+const REDIRECT_STATUSES = [301, 302, 303, 307, 308];
 
 const NETWORK_REASONS: [RegExp, string][] = [
   [/ENOTFOUND|EAI_AGAIN|NAME_NOT_RESOLVED/, 'no server of that name was found'],
@@ -25,8 +28,6 @@ const NETWORK_REASONS: [RegExp, string][] = [
   [/ECONNRESET|UND_ERR_SOCKET|CONNECTION_(RESET|CLOSED)|terminated/, 'the server broke off the connection'],
   [/ETIMEDOUT|CONNECT_TIMEOUT|UNREACH|DISCONNECTED/, 'the server cannot be reached'],
   [/CERT|UNABLE_TO_VERIFY/, 'its certificate is not trusted'],
-  [/redirect count|TOO_MANY_REDIRECTS/, 'it redirects too many times'],
-  [/scheme|UNSAFE_REDIRECT/, 'it redirects to an address that is not http or https'],
 ];
 
 const unfetchable = (code: string, url: string, reason: string): Failure =>
@@ -60,22 +61,39 @@ async function readBody(response: Response, url: string, maxBytes: number): Prom
   return Buffer.concat(chunks);
 }
 
+/** Each step is checked, and the last address is known: Electron's fetch does not report it. */
+async function followRedirects(url: string, get: (url: string) => Promise<Response>): Promise<[Response, string]> {
+  let address = url;
+  for (let count = 0; count <= MAX_REDIRECTS; count++) {
+    const response = await get(address);
+    const location = response.headers.get('location');
+    if (!REDIRECT_STATUSES.includes(response.status) || location === null) return [response, address];
+    await response.body?.cancel();
+    const next = httpUrl(location, address);
+    if (!next) throw unfetchable('fetch-refused', url, 'it redirects to an address that is not http or https');
+    address = next;
+  }
+  throw unfetchable('fetch-refused', url, `it redirects more than ${MAX_REDIRECTS} times`);
+}
+
 export async function fetchBytes(url: string, accept: string, options: FetchOptions): Promise<Fetched> {
   const { fetch: request = fetch, timeLimitMs = TIME_LIMIT_MS, maxBytes = MAX_SOURCE_BYTES } = options;
   checkAddress(url);
   const timeout = AbortSignal.timeout(timeLimitMs);
   try {
-    const response = await request(url, {
+    const init: RequestInit = {
       signal: options.signal ? AbortSignal.any([options.signal, timeout]) : timeout,
+      redirect: 'manual',
       credentials: 'omit',
       headers: { accept, 'user-agent': 'Mozilla/5.0 (compatible; UpDoc Studio)' },
-    });
+    };
+    const [response, finalUrl] = await followRedirects(url, (address) => request(address, init));
     if (!response.ok) {
       await response.body?.cancel();
       throw unfetchable('fetch-refused', url, `the server answered ${response.status} ${response.statusText}`.trim());
     }
     const bytes = await readBody(response, url, maxBytes);
-    return { bytes, url: response.url || url, contentType: response.headers.get('content-type') ?? undefined };
+    return { bytes, url: finalUrl, contentType: response.headers.get('content-type') ?? undefined };
   } catch (thrown) {
     if (thrown instanceof Failure) throw thrown;
     if (options.signal?.aborted) throw unfetchable('cancelled', url, 'it was cancelled');

@@ -1,10 +1,12 @@
-/** To one decimal, halves to even as .NET rounds: stored rules hold such sizes. */
-export function roundToTenth(value: number): number {
-  const tenths = value * 10;
-  const nearest = Math.round(tenths);
-  const isOddTie = nearest - tenths === 0.5 && nearest % 2 !== 0;
-  return (isOddTie ? nearest - 1 : nearest) / 10 + 0;
+/** As .NET rounds: stored rules hold sizes that were rounded so. */
+export function roundHalfToEven(value: number): number {
+  const nearest = Math.round(value);
+  const isOddTie = nearest - value === 0.5 && nearest % 2 !== 0;
+  // Adding 0 turns -0 into 0.
+  return (isOddTie ? nearest - 1 : nearest) + 0;
 }
+
+export const roundToTenth = (value: number): number => roundHalfToEven(value * 10) / 10;
 
 export const hexColor = (...channels: number[]): string =>
   `#${channels.map((channel) => channel.toString(16).padStart(2, '0')).join('')}`.toUpperCase();

@@ -9,9 +9,11 @@ import { unreadable } from './unreadable';
 type Reader = (input: SourceInput, options: ParseOptions) => ParsedSource | Promise<ParsedSource>;
 
 /** Loaded on demand: no source pays for the libraries of another format. */
-const READERS: Partial<Record<SourceType, () => Promise<Reader>>> = {
+const READERS: Record<SourceType, () => Promise<Reader>> = {
   pdf: async () => (await import('./pdf/read-pdf')).readPdf,
+  web: async () => (await import('./web/read-web')).readWeb,
   markdown: async () => (await import('./markdown/read-markdown')).readMarkdown,
+  doc: async () => (await import('./word/read-word')).readWord,
 };
 
 /** A download that failed is often an error page under the document's name. */
@@ -31,8 +33,7 @@ function textless({ name }: SourceInput, parsed: ParsedSource): Problem[] {
 /** Parses in this process, without limits. Hosts use the parser pool. */
 export async function parseSource(input: SourceInput, options: ParseOptions): Promise<ParsedSource> {
   const type = sniffType(input, options.expectedType);
-  const read = await READERS[type]?.();
-  if (!read) throw unreadable('unsupported-source', input.name, `there is no reader for ${SOURCE_NOUNS[type]}`);
+  const read = await READERS[type]();
   try {
     const parsed = await read(input, options);
     return { ...parsed, problems: [...misnamed(input, type), ...parsed.problems, ...textless(input, parsed)] };

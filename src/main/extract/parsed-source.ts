@@ -23,6 +23,8 @@ export interface ParsedWeb extends ParsedBase {
   elements: SourceElement[];
   containers: Container[];
   html: string;
+  /** Where a fetched page came from, which its links are relative to. */
+  url?: string;
 }
 
 export interface ParsedMarkdown extends ParsedBase {

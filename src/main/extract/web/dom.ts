@@ -1,0 +1,45 @@
+import { isTag, isText, type AnyNode, type Document, type Element } from 'domhandler';
+import sniffEncoding from 'html-encoding-sniffer';
+import { parse } from 'parse5';
+import { adapter } from 'parse5-htmlparser2-tree-adapter';
+import { decodeText } from '../../io/decode-text';
+import { charsetOf, MEGABYTE, type SourceInput } from '../source-input';
+import { unreadable } from '../unreadable';
+
+const MAX_PAGE_BYTES = 50 * MEGABYTE;
+
+export function decodeHtml({ name, bytes, contentType }: SourceInput): string {
+  if (bytes.length > MAX_PAGE_BYTES) {
+    throw unreadable('source-too-large', name, `a web page may be no larger than ${MAX_PAGE_BYTES / MEGABYTE} MB`);
+  }
+  return decodeText(bytes, sniffEncoding(bytes, { transportLayerEncodingLabel: charsetOf(contentType) })).text;
+}
+
+/** As a browser with scripts turned off would. */
+export const parseHtml = (html: string): Document => parse(html, { treeAdapter: adapter, scriptingEnabled: false });
+
+export const childElements = (parent: Document | Element): Element[] => parent.children.filter(isTag);
+
+/** In document order. A template's content is not part of the page. */
+export function descendants(parent: Document | Element): Element[] {
+  const found: Element[] = [];
+  const pending = childElements(parent).reverse();
+  for (let element = pending.pop(); element; element = pending.pop()) {
+    found.push(element);
+    for (const child of childElements(element).reverse()) pending.push(child);
+  }
+  return found;
+}
+
+export function textContent(node: AnyNode): string {
+  if (isText(node)) return node.data;
+  return isTag(node) ? node.children.map(textContent).join('') : '';
+}
+
+/** No-break spaces count as whitespace. */
+export const collapse = (text: string): string => text.replace(/\p{White_Space}+/gu, ' ').trim();
+
+export const classesOf = (element: Element): string[] => [...new Set(element.attribs.class?.match(/[^ \t\n\f\r]+/g))];
+
+export const parentElement = ({ parent }: Element): Element | undefined =>
+  parent && isTag(parent) ? parent : undefined;
