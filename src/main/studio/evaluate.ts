@@ -13,6 +13,7 @@ import { mapToFields } from '../map/map';
 import { detectAreas } from '../shape/areas/detect-areas';
 import { lineOf } from '../shape/lines';
 import { shape } from '../shape/shape';
+import { runStrategies } from '../shape/strategies/run-strategies';
 import { loadWorkflow, type LoadedWorkflow } from '../workspace/load-workflow';
 
 export interface EvaluateOptions {
@@ -44,7 +45,7 @@ export async function evaluateParsed(
 ): Promise<Evaluation> {
   const detected = detectAreas(parsed, workflow);
   const shaped = shape(detected.value, workflow);
-  const strategies = await Promise.resolve({ value: [], problems: [] });
+  const strategies = await runStrategies(parsed, workflow.source);
   const sections = sectionsOf(shaped.value);
   const offer: Offer = {
     sections,
