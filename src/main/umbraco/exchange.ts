@@ -50,9 +50,9 @@ export async function exchange(fetch: Fetch, url: string, init: RequestInit, tim
     throw new Failure('site-unreachable', `Cannot reach ${origin}: ${reasonOf(thrown)}.`);
   }
 
-  const location = response.headers.get('location');
-  if (location && response.status >= 300 && response.status < 400) {
-    const target = location.split('?')[0];
+  if (response.status >= 300 && response.status < 400) {
+    // Electron does not tell where a redirect leads.
+    const target = response.headers.get('location')?.split('?')[0] ?? 'another address';
     throw new Failure('site-redirects', `${origin} redirects to ${target}, so it is not the address of Umbraco's API.`);
   }
   return { status: response.status, json: parseJson(text) };

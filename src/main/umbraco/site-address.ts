@@ -20,6 +20,8 @@ export function siteAddress(typed: string): string {
 export const backofficeUrl = (baseUrl: string, pageId: string, culture: string | null): string =>
   `${baseUrl}/umbraco/section/content/workspace/document/edit/${pageId}${culture ? `/${culture}` : ''}`;
 
+export const SITE_HELP = '\nThe site comes from UMBRACO_BASE_URL, UMBRACO_CLIENT_ID and UMBRACO_CLIENT_SECRET.';
+
 export function siteFromEnvironment(env: Record<string, string | undefined>): SiteCredentials {
   const names = ['UMBRACO_BASE_URL', 'UMBRACO_CLIENT_ID', 'UMBRACO_CLIENT_SECRET'];
   const [baseUrl, clientId, clientSecret] = names.map((name) => env[name]?.trim());

@@ -2,10 +2,12 @@
 import { Command, CommanderError } from 'commander';
 import { version } from '../../../../package.json';
 import { problemOf } from '../../../shared/problem';
+import { addDestinationCommand } from './destination-command';
 import { addExtractCommand } from './extract-command';
 import { EXIT_USAGE, reportProblems } from './output';
 import { setParserWorker } from './parser';
 import { addPreviewCommand } from './preview-command';
+import { addPublishCommand } from './publish-command';
 import { addShapeCommand } from './shape-command';
 import { addValidateCommand } from './validate-command';
 import { addWorkflowCommands } from './workflow-commands';
@@ -20,6 +22,8 @@ addExtractCommand(program);
 addShapeCommand(program);
 addPreviewCommand(program);
 addValidateCommand(program);
+addDestinationCommand(program);
+addPublishCommand(program);
 addWorkflowCommands(program);
 
 // A reader such as `head` may close the pipe before we finish.

@@ -1,0 +1,35 @@
+import { join } from 'node:path';
+import { Option, type Command } from 'commander';
+import { containersOf } from '../../../shared/files/destination-file';
+import { SOURCE_TYPES, type SourceType } from '../../../shared/files/identity-file';
+import { WORKFLOW_PATHS } from '../../../shared/workflow';
+import { updateDestination } from '../../studio/update-destination';
+import { connect } from '../../umbraco/client';
+import { SITE_HELP, siteFromEnvironment } from '../../umbraco/site-address';
+import { print, reportProblems } from './output';
+
+const count = ({ length }: unknown[], noun: string): string => `${length} ${noun}${length === 1 ? '' : 's'}`;
+
+async function run(folder: string, options: { blueprint?: string; type: SourceType }): Promise<void> {
+  const client = connect(siteFromEnvironment(process.env));
+  const choice = { blueprintId: options.blueprint, sourceType: options.type };
+  const { value: workflow, problems } = await updateDestination(client, folder, choice);
+  const { fields, blueprintName } = workflow.destination;
+  const blocks = containersOf(workflow.destination).flatMap((container) => container.blocks);
+  const contents = `${count(fields, 'field')} and ${count(blocks, 'block')} of "${blueprintName}"`;
+  print(`${join(folder, WORKFLOW_PATHS.destination)}: ${contents}`);
+  reportProblems(problems);
+}
+
+export function addDestinationCommand(program: Command): void {
+  program
+    .command('destination')
+    .description('write destination.json from a blueprint on the site, and reconcile the mappings')
+    .argument('<workflow>', 'a workflow’s folder, which is made if it is new')
+    .option('--blueprint <id>', 'the blueprint’s GUID (default: the one that the workflow has)')
+    .addOption(
+      new Option('--type <type>', 'what a new workflow reads; doc is Word').choices(SOURCE_TYPES).default('pdf'),
+    )
+    .addHelpText('after', SITE_HELP)
+    .action(run);
+}

@@ -1,0 +1,83 @@
+import { Failure, warning, type Problem } from '../../shared/problem';
+import type { PublishOptions } from '../../shared/publishing';
+import type { Workflow } from '../../shared/workflow';
+import { fetchBlueprint, type Blueprint } from '../umbraco/blueprint';
+import type { UmbracoClient } from '../umbraco/client';
+import { allowsChild, isLive, listChildren } from '../umbraco/content-tree';
+import { contentTypesOf, type ContentType, type ContentTypes } from '../umbraco/content-types';
+import { chooseCulture } from '../umbraco/culture';
+import { guidOf } from '../umbraco/guid';
+import { orNull } from '../umbraco/refusal';
+import type { DocumentResponseModel } from '../umbraco/routes.generated';
+
+export type SitePage = DocumentResponseModel;
+
+/** What all the pages of a run share, checked before anything is written. */
+export interface Target {
+  client: UmbracoClient;
+  workflow: Workflow;
+  blueprint: Blueprint;
+  types: ContentTypes;
+  documentType: ContentType;
+  parentId: string | null;
+  /** The culture of values that vary. */
+  language: string;
+  /** The page's own culture: `language`, or null when its type does not vary. */
+  culture: string | null;
+  live: boolean;
+  dryRun: boolean;
+  problems: Problem[];
+}
+
+const nameOf = (page: SitePage): string => `"${page.variants[0]?.name}"`;
+
+async function fetchParent(client: UmbracoClient, typedId: string): Promise<SitePage> {
+  const id = guidOf(typedId, 'page');
+  const parent = await orNull(client.call('GET /document/{id}', { id }));
+  if (!parent) throw new Failure('parent-missing', `${client.baseUrl} has no page with the id ${id} to be the parent.`);
+  if (parent.isTrashed) throw new Failure('parent-trashed', `The parent page ${nameOf(parent)} is in the recycle bin.`);
+  return parent;
+}
+
+async function notAllowed(
+  client: UmbracoClient,
+  type: string,
+  blueprintId: string,
+  parent: SitePage | null,
+): Promise<Failure> {
+  const where = parent ? `under ${nameOf(parent)}` : 'at the top of the content tree';
+  const fit = (await listChildren(client, parent?.id ?? null, blueprintId)).find((node) => node.acceptsPage);
+  const advice = fit ? `choose a parent such as "${fit.name}" (${fit.id})` : 'choose another parent';
+  return new Failure('parent-not-allowed', `The site does not allow "${type}" pages ${where}; ${advice}.`);
+}
+
+export async function prepareTarget(
+  client: UmbracoClient,
+  workflow: Workflow,
+  options: PublishOptions,
+): Promise<Target> {
+  const { blueprintId } = workflow.destination;
+  if (!blueprintId) {
+    throw new Failure('no-blueprint', 'The workflow has no blueprint yet; the destination command gives it one.');
+  }
+  const blueprint = await fetchBlueprint(client, blueprintId);
+  const types = contentTypesOf(client);
+  const documentType = await types(blueprint.documentType.id);
+  const { live = false, dryRun = false } = options;
+
+  // An empty id is most likely an unset variable in a script, and must not mean the top of the tree.
+  const parent = options.parentId == null ? null : await fetchParent(client, options.parentId);
+  if (!(await allowsChild(client, parent, documentType.id))) {
+    throw await notAllowed(client, documentType.name, blueprint.id, parent);
+  }
+  if (live && parent && !parent.variants.some(isLive)) {
+    throw new Failure('parent-not-live', `Pages cannot go live under ${nameOf(parent)}, which is not published.`);
+  }
+
+  const varies = documentType.variesByCulture;
+  const language = await chooseCulture(client, varies ? options.culture : null);
+  const ignored = `"${documentType.name}" pages do not vary by culture, so ${options.culture} was not used.`;
+  const problems = options.culture && !varies ? [warning('culture-ignored', ignored)] : [];
+  const [parentId, culture] = [parent?.id ?? null, varies ? language : null];
+  return { client, workflow, blueprint, types, documentType, parentId, language, culture, live, dryRun, problems };
+}
