@@ -41,6 +41,8 @@ export type Block = BlockBody & {
   elementIds: string[];
   /** What UpDoc puts before this block, where that is not a blank line. */
   joinedBy?: '' | ' ' | '\n';
+  /** The source's own "12. ", where UpDoc's automatic format renumbered it. */
+  writtenNumber?: string;
 };
 
 export const textOfRuns = (runs: readonly Run[]): string => runs.map((run) => run.text).join('');

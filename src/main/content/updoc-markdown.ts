@@ -32,8 +32,14 @@ const SPECIAL = new RegExp(
   'gmu',
 );
 
+/** A reference inside an automatic link would show as typed, so such an address is kept from becoming one. */
+const ADDRESS_WITH_REFERENCE = /(?:(?<=https?|ftp):|(?<=www)\.)(?=\S*&#)/gi;
+
+const reference = (char: string): string => `&#${char.codePointAt(0)};`;
+
 /** As character references, which pass unseen through both a Markdown parser and UpDoc's stripping. */
-const escapeLiteral = (text: string): string => text.replace(SPECIAL, (char) => `&#${char.codePointAt(0)};`);
+const escapeLiteral = (text: string): string =>
+  text.replace(SPECIAL, reference).replace(ADDRESS_WITH_REFERENCE, reference);
 
 function escapedRun(run: Run): string {
   const text = run.markup ? run.text : escapeLiteral(run.text);

@@ -10,7 +10,7 @@ import { cutRuns } from './cut';
 import { valueWithin } from './labels';
 import { applyReplacements } from './replace';
 
-const NUMBERING = /^(\d+)[.)]\s/;
+const NUMBERING = /^\s*(\d+)[.)]\s/;
 
 /** UpDoc holds a Markdown source's text as Markdown, and marks a web page's list items with "- ". */
 function updocRuns({ text, htmlTag }: SourceElement, sourceType: SourceType): Run[] {
@@ -74,7 +74,9 @@ export class Formatter {
     // Studio mode's readers have already told lists from text such as "12. Mai".
     if (isStudio) return line;
     if (startsWithBullet(text)) return bullet();
-    return NUMBERING.test(text) ? numbered(withoutPrefix(runs, NUMBERING)) : line;
+    const [writtenNumber] = NUMBERING.exec(text) ?? [];
+    if (!writtenNumber) return line;
+    return { ...numbered(withoutPrefix(runs, NUMBERING)), ...(!runs[0]?.markup && { writtenNumber }) };
   }
 }
 
