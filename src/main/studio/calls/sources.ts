@@ -1,0 +1,23 @@
+import type { SourceCalls } from '../../../shared/api/sources';
+import { SOURCE_EXTENSIONS } from '../../extract/source-kinds';
+import type { Context, Handlers } from '../context';
+import { evaluate } from '../evaluate';
+import { evaluationView } from '../evaluation-view';
+
+const EXTENSIONS = Object.values(SOURCE_EXTENSIONS)
+  .flat()
+  .map((extension) => extension.slice(1));
+
+export const sourceCalls = ({ capabilities, sources, parser }: Context): Handlers<SourceCalls> => ({
+  async 'sources.choose'() {
+    const paths = (await capabilities.dialogs?.chooseFiles('Try a document', EXTENSIONS)) ?? [];
+    return paths.map((path) => sources.addFile(path));
+  },
+
+  'sources.upload': ({ name, bytes }) => sources.addBytes(name, bytes),
+
+  'sources.read': async ({ sourceId }) => (await sources.read(sourceId)).bytes,
+
+  'sources.evaluate': async ({ workflow, sourceId }) =>
+    evaluationView(workflow, await evaluate(workflow, await sources.read(sourceId), parser)),
+});

@@ -1,0 +1,52 @@
+import type { WorkspacePlace } from '../../shared/api/workspace';
+import type { StudioEvent } from '../../shared/studio-api';
+import type { Parser } from '../extract/parsed-source';
+import { createParserPool } from '../extract/parser-pool';
+import type { Capabilities } from './capabilities';
+import { firstWorkspace, locateWorkspace } from './first-workspace';
+import { SettingsFile } from './settings';
+import { SourceShelf } from './source-shelf';
+
+/** The implementation of one table of calls. */
+export type Handlers<Calls> = {
+  [Name in keyof Calls]: Calls[Name] extends (...input: infer Input) => infer Result
+    ? (...input: Input) => Result | Promise<Result>
+    : never;
+};
+
+/** What the handlers of all subjects share. */
+export interface Context {
+  readonly capabilities: Capabilities;
+  readonly settings: SettingsFile;
+  readonly sources: SourceShelf;
+  readonly parser: Parser;
+  readonly emit: (event: StudioEvent) => void;
+  workspace: WorkspacePlace;
+}
+
+const RECENT_WORKSPACES = 10;
+
+function rememberWorkspace({ settings, workspace }: Context): Promise<void> {
+  return settings.remember(({ recentWorkspaces }) => ({
+    recentWorkspaces: [...new Set([workspace.folder, ...recentWorkspaces])].slice(0, RECENT_WORKSPACES),
+  }));
+}
+
+export async function createContext(
+  capabilities: Capabilities,
+  given: string | undefined,
+  emit: Context['emit'],
+): Promise<Context> {
+  const settings = new SettingsFile(capabilities.dataFolder);
+  const workspace = await locateWorkspace(given ?? (await firstWorkspace(capabilities, await settings.read())));
+  const parser = createParserPool(capabilities.files.parserWorker);
+  const context = { capabilities, settings, sources: new SourceShelf(), parser, emit, workspace };
+  await rememberWorkspace(context);
+  return context;
+}
+
+export async function switchWorkspace(context: Context, folder: string): Promise<void> {
+  context.workspace = await locateWorkspace(folder);
+  await rememberWorkspace(context);
+  context.emit({ name: 'workspace.switched', detail: context.workspace });
+}

@@ -1,0 +1,49 @@
+import type { SourceHandle } from '../../shared/api/sources';
+import { Failure } from '../../shared/problem';
+import { replyOf, type Reply, type StudioCalls, type StudioEvent } from '../../shared/studio-api';
+import { appCalls } from './calls/app';
+import { siteCalls } from './calls/sites';
+import { sourceCalls } from './calls/sources';
+import { workspaceCalls } from './calls/workspace';
+import type { Capabilities } from './capabilities';
+import { createContext, switchWorkspace, type Handlers } from './context';
+
+/** The studio as a host sees it. */
+export interface Studio {
+  /** Takes what a window sent, unchecked, and never rejects. */
+  call(name: string, input: unknown): Promise<Reply>;
+  subscribe(listener: (event: StudioEvent) => void): () => void;
+  /** These two take paths, so they are for what the user gave the host and are not calls. */
+  handOver(path: string): SourceHandle;
+  openWorkspace(folder: string): Promise<void>;
+  close(): Promise<void>;
+}
+
+/** Without a workspace it opens the last one, or a copy of the examples. */
+export async function createStudio(capabilities: Capabilities, workspace?: string): Promise<Studio> {
+  const listeners = new Set<(event: StudioEvent) => void>();
+  const context = await createContext(capabilities, workspace, (event) => listeners.forEach((tell) => tell(event)));
+  const handlers: Handlers<StudioCalls> = {
+    ...appCalls(context),
+    ...workspaceCalls(context),
+    ...sourceCalls(context),
+    ...siteCalls(context),
+  };
+  const byName = new Map<string, (input: never) => unknown>(Object.entries(handlers));
+
+  return {
+    call: (name, input) =>
+      replyOf(() => {
+        const handler = byName.get(name);
+        if (!handler) throw new Failure('unknown-call', `The studio has no call named ${name}.`);
+        return handler(input as never);
+      }),
+    subscribe(listener) {
+      listeners.add(listener);
+      return () => void listeners.delete(listener);
+    },
+    handOver: (path) => context.sources.addFile(path),
+    openWorkspace: (folder) => switchWorkspace(context, folder),
+    close: () => context.parser.close(),
+  };
+}

@@ -1,0 +1,55 @@
+import type { EvaluationView, FieldLink } from '../../shared/api/sources';
+import { allPlacedRules, partOfRule, placedRules, ruleKeyOf } from '../../shared/area-rules';
+import { areasOf } from '../../shared/element';
+import type { Evaluation } from '../../shared/evaluation';
+import type { Section, ShapedArea } from '../../shared/section';
+import { labelOfTarget, resolveTargets } from '../../shared/targets';
+import type { Workflow } from '../../shared/workflow';
+import { resolveMarkup } from '../content/render';
+
+const plainSection = (section: Section): Section => ({
+  ...section,
+  originalHeading: resolveMarkup(section.originalHeading),
+  heading: resolveMarkup(section.heading),
+  content: resolveMarkup(section.content),
+  description: resolveMarkup(section.description),
+  summary: resolveMarkup(section.summary),
+});
+
+const plainArea = (area: ShapedArea): ShapedArea => ({
+  ...area,
+  groups: area.groups.map((group) => ({ ...group, sections: group.sections.map(plainSection) })),
+  sections: area.sections.map(plainSection),
+});
+
+function fieldLinks({ map, destination }: Workflow, { links, strategies }: Evaluation): FieldLink[] {
+  return map.mappings.flatMap(({ source, destinations, enabled }, mappingIndex) => {
+    if (!enabled) return [];
+    const link = links.find((one) => one.mappingIndex === mappingIndex && one.sectionIds.length > 0);
+    const sectionIds = link?.sectionIds ?? strategies.filter(({ key }) => key === source).map(({ key }) => key);
+    const labels = destinations.flatMap((wanted) => resolveTargets(destination, wanted)).map(labelOfTarget);
+    return sectionIds.flatMap((sectionId) =>
+      labels.map((fieldLabel) => ({ sectionId, part: link?.part ?? 'content', mappingIndex, fieldLabel })),
+    );
+  });
+}
+
+/** An evaluation as the window shows it. */
+export function evaluationView(workflow: Workflow, evaluation: Evaluation): EvaluationView {
+  const { source } = workflow;
+  return {
+    ...evaluation,
+    shaped: { ...evaluation.shaped, areas: evaluation.shaped.areas.map(plainArea) },
+    strategies: evaluation.strategies.map((result) => ({ ...result, blocks: resolveMarkup(result.blocks) })),
+    fieldLinks: fieldLinks(workflow, evaluation),
+    rules: Object.fromEntries(
+      allPlacedRules(source).map(({ id, rule }) => [id, { name: rule.role, excludes: partOfRule(rule) === 'exclude' }]),
+    ),
+    ruleCounts: Object.fromEntries(
+      areasOf(evaluation.detection).map(({ name }) => [
+        name ?? '',
+        placedRules(source, ruleKeyOf(source, name)).length,
+      ]),
+    ),
+  };
+}
