@@ -1,11 +1,43 @@
+import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
+import { cp } from 'node:fs/promises';
+import { join } from 'node:path';
+import type { Plugin } from 'vite';
+
+/** pdf.js fetches these by name when a document needs them. */
+const pdfJsData: Plugin = {
+  name: 'pdfjs-data',
+  async writeBundle({ dir = '' }) {
+    for (const folder of ['cmaps', 'iccs', 'standard_fonts', 'wasm']) {
+      await cp(join('node_modules/pdfjs-dist', folder), join(dir, 'pdfjs', folder), { recursive: true });
+    }
+  },
+};
 
 export default defineConfig({
   main: {
     build: {
       rollupOptions: {
-        input: { cli: 'src/main/hosts/cli/main.ts', 'parser-worker': 'src/main/extract/parser-worker.ts' },
+        input: {
+          cli: 'src/main/hosts/cli/main.ts',
+          desktop: 'src/main/hosts/desktop/main.ts',
+          'parser-worker': 'src/main/extract/parser-worker.ts',
+        },
+        // Chunks lie beside the entries, so that app-paths.ts has one place to count from.
+        output: { chunkFileNames: '[name]-[hash].js' },
       },
     },
+  },
+  preload: {
+    // A sandboxed preload cannot be a module, and can require nothing but Electron.
+    build: {
+      externalizeDeps: false,
+      rollupOptions: { input: 'src/preload/bridge.ts', output: { format: 'cjs', entryFileNames: '[name].cjs' } },
+    },
+  },
+  renderer: {
+    plugins: [react(), pdfJsData],
+    // The CSP allows no fonts in data: addresses.
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
   },
 });

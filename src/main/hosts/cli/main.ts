@@ -4,6 +4,7 @@ import { version } from '../../../../package.json';
 import { problemOf } from '../../../shared/problem';
 import { addDestinationCommand } from './destination-command';
 import { addExtractCommand } from './extract-command';
+import { addOpenCommand } from './open-command';
 import { EXIT_USAGE, reportProblems } from './output';
 import { setParserWorker } from './parser';
 import { addPreviewCommand } from './preview-command';
@@ -18,6 +19,7 @@ const program = new Command('updoc-studio')
   .exitOverride();
 
 setParserWorker(new URL(/* @vite-ignore */ './parser-worker.js', import.meta.url));
+addOpenCommand(program);
 addExtractCommand(program);
 addShapeCommand(program);
 addPreviewCommand(program);

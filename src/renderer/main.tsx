@@ -1,0 +1,19 @@
+// The tokens come first, since they set the order of the CSS layers.
+import './ui/tokens.css';
+import './ui/base.css';
+import '@fontsource-variable/inter';
+import { StrictMode } from 'react';
+import { createRoot } from 'react-dom/client';
+import { App } from './shell/App';
+import { startSession } from './state/session';
+
+startSession();
+
+const root = document.getElementById('root');
+if (root) {
+  createRoot(root).render(
+    <StrictMode>
+      <App />
+    </StrictMode>,
+  );
+}

@@ -1,0 +1,79 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import { Dialog, DialogTrigger } from 'react-aria-components';
+import type { Place, Problem, Severity } from '../../shared/problem';
+import { useEvaluation } from '../state/evaluation-store';
+import { selectElements } from '../state/selection-store';
+import { useWorkflow } from '../state/workflow-store';
+import { Button } from '../ui/Button';
+import { count } from '../ui/count';
+import { Popover } from '../ui/Menu';
+import { SeverityIcon } from '../ui/ProblemNote';
+import styles from './StatusBar.module.css';
+
+const NOUNS: [Severity, string][] = [
+  ['error', 'error'],
+  ['warning', 'warning'],
+  ['info', 'note'],
+];
+
+const describePlace = ({ file, line, path, page, area }: Place = {}): string =>
+  [file, line && `line ${line}`, path, page && `page ${page}`, area].filter(Boolean).join(' · ');
+
+function ProblemRow({ problem: { severity, message, place } }: { problem: Problem }): ReactNode {
+  const content = (
+    <>
+      <SeverityIcon severity={severity} />
+      <span>
+        {message}
+        <small>{describePlace(place)}</small>
+      </span>
+    </>
+  );
+  if (!place?.elementIds?.length && !place?.sectionId) return <div className={styles.problem}>{content}</div>;
+  const show = (): void => selectElements('problems', place.elementIds ?? [], place.sectionId);
+  return (
+    <Button slot="close" variant="quiet" className={styles.problem} onPress={show}>
+      {content}
+    </Button>
+  );
+}
+
+export function Problems(): ReactNode {
+  const inFiles = useWorkflow((state) => state.problems);
+  const { evaluation, failure, isPending } = useEvaluation();
+  const all = [...(failure ? [failure] : []), ...inFiles, ...(evaluation?.problems ?? [])];
+  const groups = NOUNS.map(([severity, noun]) => {
+    return { severity, noun, problems: all.filter((problem) => problem.severity === severity) };
+  }).filter(({ problems }) => problems.length > 0);
+
+  if (all.length === 0) {
+    if (isPending) return null;
+    return (
+      <span className={styles.clear}>
+        <Check size={14} /> No problems
+      </span>
+    );
+  }
+  return (
+    <DialogTrigger>
+      <Button variant="quiet" small className={styles.problems}>
+        {groups.map(({ severity, noun, problems }) => (
+          <span key={severity} className={styles.tally}>
+            <SeverityIcon severity={severity} />
+            {count(problems.length, noun)}
+          </span>
+        ))}
+      </Button>
+      <Popover placement="top start">
+        <Dialog aria-label="Problems" className={styles.list}>
+          {groups
+            .flatMap(({ problems }) => problems)
+            .map((problem, at) => (
+              <ProblemRow key={at} problem={problem} />
+            ))}
+        </Dialog>
+      </Popover>
+    </DialogTrigger>
+  );
+}

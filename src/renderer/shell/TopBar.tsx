@@ -1,0 +1,25 @@
+import type { ReactNode } from 'react';
+import icon from '../icon.svg';
+import { runCommand } from '../state/commands';
+import { useEvaluation } from '../state/evaluation-store';
+import { Button } from '../ui/Button';
+import { SampleStepper } from './SampleStepper';
+import styles from './TopBar.module.css';
+import { WorkflowPicker } from './WorkflowPicker';
+
+export function TopBar(): ReactNode {
+  const canCreate = useEvaluation((state) => state.evaluation !== null || state.isPending);
+  return (
+    <header className={styles.bar}>
+      <h1 className={styles.logo}>
+        <img src={icon} alt="UpDoc Studio" width={24} height={24} />
+      </h1>
+      <WorkflowPicker />
+      <span className={styles.gap} />
+      <SampleStepper />
+      <Button variant="primary" isDisabled={!canCreate} onPress={() => runCommand('page.create')}>
+        Create from source
+      </Button>
+    </header>
+  );
+}

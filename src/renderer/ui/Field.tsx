@@ -1,0 +1,48 @@
+import { Check } from 'lucide-react';
+import type { ReactNode } from 'react';
+import * as Aria from 'react-aria-components';
+import styles from './Field.module.css';
+
+interface TextFieldProps extends Aria.TextFieldProps {
+  label: string;
+  hint?: string;
+  placeholder?: string;
+}
+
+export function TextField({ label, hint, placeholder, ...props }: TextFieldProps): ReactNode {
+  return (
+    <Aria.TextField {...props} className={styles.field}>
+      <Aria.Label className={styles.label}>{label}</Aria.Label>
+      <Aria.Input className={styles.input} placeholder={placeholder} />
+      {hint && (
+        <Aria.Text slot="description" className={styles.hint}>
+          {hint}
+        </Aria.Text>
+      )}
+      <Aria.FieldError className={styles.error} />
+    </Aria.TextField>
+  );
+}
+
+/** A label over something that is not an input and names itself. */
+export function Labelled({ label, children }: { label: string; children: ReactNode }): ReactNode {
+  return (
+    <div className={styles.labelled}>
+      <h3 className={styles.label}>{label}</h3>
+      <div className={styles.frame}>{children}</div>
+    </div>
+  );
+}
+
+export function Checkbox({ label, ...props }: Aria.CheckboxProps & { label: string }): ReactNode {
+  return (
+    <Aria.Checkbox {...props} className={styles.checkbox}>
+      {({ isSelected }) => (
+        <>
+          <span className={styles.box}>{isSelected && <Check size={12} strokeWidth={3} />}</span>
+          {label}
+        </>
+      )}
+    </Aria.Checkbox>
+  );
+}

@@ -1,0 +1,22 @@
+import type { ReactNode } from 'react';
+import styles from './Pane.module.css';
+
+interface Props {
+  title: string;
+  detail?: string | null;
+  tools?: ReactNode;
+  children: ReactNode;
+}
+
+export function Pane({ title, detail, tools, children }: Props): ReactNode {
+  return (
+    <section className={styles.pane} aria-label={title}>
+      <div className={styles.header}>
+        <h2>{title}</h2>
+        <span className={styles.detail}>{detail}</span>
+        {tools}
+      </div>
+      <div className={styles.body}>{children}</div>
+    </section>
+  );
+}
