@@ -77,6 +77,14 @@ export const isSpace = (letter: Letter): boolean => letter.text.trim() === '';
 const continues = (previous: Letter, next: Letter): boolean =>
   previous.x === next.x && previous.baseline === next.baseline && !isSpace(previous) && !isSpace(next);
 
+/** The first character may have no size of its own, as with InDesign's soft hyphens. */
+function absorb(letter: Letter, next: Letter): void {
+  letter.text += next.text;
+  letter.advanceEnd = Math.max(letter.advanceEnd, next.advanceEnd);
+  letter.glyphTop = Math.max(letter.glyphTop, next.glyphTop);
+  letter.glyphHeight = Math.max(letter.glyphHeight, next.glyphHeight);
+}
+
 /** The letters that the file itself draws, in PDFium's order. */
 export function readLetters(pdfium: Pdfium, textPage: number, toDisplay: Matrix): Letter[] {
   const { raw } = pdfium;
@@ -93,7 +101,7 @@ export function readLetters(pdfium: Pdfium, textPage: number, toDisplay: Matrix)
     const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
     const letter = readLetter(pdfium, textPage, index, text, style);
     const previous = letters.at(-1);
-    if (previous && continues(previous, letter)) previous.text += text;
+    if (previous && continues(previous, letter)) absorb(previous, letter);
     else letters.push(letter);
   }
   return letters;

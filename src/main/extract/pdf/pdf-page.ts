@@ -13,7 +13,8 @@ export interface Word extends Rect {
 
 /** A filled shape that is large enough to be the background of some text. */
 export interface Panel extends Rect {
-  color: string;
+  /** Null for a pattern or a gradient. */
+  color: string | null;
 }
 
 /** Coordinates are points from the bottom-left corner of the page as it is displayed: cropped, then rotated. */

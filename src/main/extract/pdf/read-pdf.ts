@@ -24,10 +24,10 @@ function readPage(pdfium: Pdfium, page: number, number: number): PdfPage {
   const words = wordsOf(readLetters(pdfium, textPage, toDisplay));
   pdfium.raw.FPDFText_ClosePage(textPage);
   const objects = readPageObjects(pdfium, page, toDisplay);
-  const paths = objects.filter(({ type }) => type === PATH_OBJECT);
-  const panels = readPanels(pdfium, paths, width * height);
+  const pathCount = objects.filter(({ type }) => type === PATH_OBJECT).length;
+  const panels = readPanels(pdfium, page, objects, width * height);
   const isScan = words.length === 0 && objects.some(({ type }) => type === IMAGE_OBJECT);
-  return { number, width, height, words, panels, pathCount: paths.length, isScan };
+  return { number, width, height, words, panels, pathCount, isScan };
 }
 
 function readPages(pdfium: Pdfium, document: number, name: string): PdfPage[] {

@@ -1,6 +1,6 @@
-import { BLACK } from '../measures';
+import { fillColorReader } from './fill-color';
 import type { Rect } from './geometry';
-import { boundsOf, pathBoundsOf, type PageObject } from './page-objects';
+import { boundsOf, PATH_OBJECT, pathBoundsOf, type PageObject } from './page-objects';
 import type { Panel } from './pdf-page';
 import type { Pdfium } from './pdfium';
 
@@ -17,13 +17,13 @@ function isFilled({ raw, out, integer }: Pdfium, path: PageObject): boolean {
 }
 
 /** The filled paths that UpDoc takes for areas when none are drawn. */
-export function readPanels(pdfium: Pdfium, paths: PageObject[], pageArea: number): Panel[] {
-  return paths.flatMap((path) => {
-    if (!isFilled(pdfium, path) || !isLarge(boundsOf(pdfium, path))) return [];
+export function readPanels(pdfium: Pdfium, page: number, objects: PageObject[], pageArea: number): Panel[] {
+  const colorOf = fillColorReader(pdfium, page, objects);
+  return objects.flatMap((path) => {
+    if (path.type !== PATH_OBJECT || !isFilled(pdfium, path) || !isLarge(boundsOf(pdfium, path))) return [];
     const rect = pathBoundsOf(pdfium, path);
     const share = ((rect.right - rect.left) * (rect.top - rect.bottom)) / pageArea;
     if (!isLarge(rect) || share < MIN_SHARE_OF_PAGE || share > MAX_SHARE_OF_PAGE) return [];
-    const color = pdfium.color((...channels) => pdfium.raw.FPDFPageObj_GetFillColor(path.handle, ...channels));
-    return [{ ...rect, color: color ?? BLACK }];
+    return [{ ...rect, color: colorOf(path) }];
   });
 }

@@ -9,6 +9,8 @@ import { pdfArea } from './pdf-sections';
 
 /** With nothing drawn, UpDoc takes a page's filled shapes for its areas, and drops the text outside them. */
 export function panelAreas(pages: PdfPage[]): Outcome<DetectedArea[]> {
+  // UpDoc finds no areas at all where a shape is filled with a pattern.
+  if (pages.some((page) => page.panels.some(({ color }) => color === null))) return { value: [], problems: [] };
   const makeElements = elementMaker();
   const outside: SourceElement[][] = [];
   const value = pages.flatMap((page) => {
@@ -20,7 +22,7 @@ export function panelAreas(pages: PdfPage[]): Outcome<DetectedArea[]> {
     );
     outside.push(byPanel.get(undefined) ?? []);
     return panels.flatMap((panel) => {
-      const look = { name: panel.name, color: panel.color, boundingBox: toBox(panel), page: page.number };
+      const look = { name: panel.name, color: panel.color ?? '', boundingBox: toBox(panel), page: page.number };
       const elements = byPanel.get(panel);
       return elements ? [pdfArea(look, elements)] : [];
     });
