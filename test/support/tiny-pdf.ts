@@ -1,0 +1,68 @@
+import { PDFDocument, PDFName } from 'pdf-lib';
+import PDFKit from 'pdfkit';
+import { parseSource } from '../../src/main/extract/parse-source';
+import type { ParsedPdf } from '../../src/main/extract/parsed-source';
+import type { Mode } from '../../src/shared/files/studio-file';
+
+export interface TinyPage {
+  /** Operators. Fonts /R and /B, patterns /Gradient and /Tiles, and the XObjects /Picture and /Form are at hand. */
+  content: string[];
+  form?: string[];
+  rotate?: number;
+  cropBox?: number[];
+}
+
+export function text(words: string, x: number, y: number, { size = 10, font = 'R', rgb = '0 0 0', angle = 0 } = {}) {
+  const [cos, sin] = [Math.cos, Math.sin].map((part) => Number(part((angle * Math.PI) / 180).toFixed(6)));
+  const spelt = words
+    .replace(/[()\\]/g, '\\$&')
+    .replaceAll('•', '\\225')
+    .replaceAll('£', '\\243');
+  return `BT /${font} ${size} Tf ${rgb} rg ${cos} ${sin} ${-sin!} ${cos} ${x} ${y} Tm (${spelt}) Tj ET`;
+}
+
+export const filled = (rgb: string, ...rect: number[]) => `q ${rgb} rg ${rect.join(' ')} re f Q`;
+
+export const PICTURE = 'q 600 0 0 800 0 0 cm /Picture Do Q';
+
+/** Pages are 600 by 800 points. */
+export async function tinyPdf(...pages: (string[] | TinyPage)[]) {
+  const document = await PDFDocument.create({ updateMetadata: false });
+  const { context } = document;
+  const font = (BaseFont: string) => ({ Type: 'Font', Subtype: 'Type1', BaseFont, Encoding: 'WinAnsiEncoding' });
+  const stream = (...parts: Parameters<typeof context.stream>) => context.register(context.stream(...parts));
+  const Font = { R: font('Helvetica'), B: font('Helvetica-Bold') };
+  const Function = { FunctionType: 2, Domain: [0, 1], C0: [1, 0, 0], C1: [0, 0, 1], N: 1 };
+  const tiling = { PatternType: 1, PaintType: 1, TilingType: 1, BBox: [0, 0, 20, 20], XStep: 20, YStep: 20 };
+  const Pattern = {
+    Gradient: {
+      PatternType: 2,
+      Shading: { ShadingType: 2, ColorSpace: 'DeviceRGB', Coords: [0, 0, 600, 0], Function },
+    },
+    Tiles: stream(filled('0 0.5 0', 0, 0, 15, 15), { ...tiling, Resources: {} }),
+  };
+  const Picture = stream('a', { Subtype: 'Image', Width: 1, Height: 1, ColorSpace: 'DeviceGray', BitsPerComponent: 8 });
+
+  for (const spec of pages) {
+    const { content, form = [], rotate = 0, cropBox } = Array.isArray(spec) ? ({ content: spec } as TinyPage) : spec;
+    const { node } = document.addPage([600, 800]);
+    const Form = stream(form.join('\n'), { Subtype: 'Form', BBox: [0, 0, 600, 800], Resources: { Font } });
+    node.set(PDFName.of('Resources'), context.obj({ Font, Pattern, XObject: { Picture, Form } }));
+    node.set(PDFName.of('Contents'), stream(content.join('\n')));
+    node.set(PDFName.of('Rotate'), context.obj(rotate));
+    if (cropBox) node.set(PDFName.of('CropBox'), context.obj(cropBox));
+  }
+  return document.save({ useObjectStreams: false });
+}
+
+export async function protectedPdf(words: string, userPassword: string) {
+  const document = new PDFKit({ userPassword, pdfVersion: '1.7' });
+  document.text(words).end();
+  const chunks: Buffer[] = [];
+  for await (const chunk of document) chunks.push(chunk as Buffer);
+  return Buffer.concat(chunks);
+}
+
+export async function parsedPdf(pages: (string[] | TinyPage)[], mode: Mode = 'updoc') {
+  return (await parseSource({ name: 'tiny.pdf', bytes: await tinyPdf(...pages) }, { mode })) as ParsedPdf;
+}
