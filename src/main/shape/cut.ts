@@ -47,9 +47,9 @@ function locate({ patterns, side }: Edge, text: string, whenOpen: number): numbe
 }
 
 /** The first group of the first pattern that matches, or its whole match. */
-function capture(runs: Run[], { value }: Condition): Run[] {
+export function captureRuns<T extends Run>(runs: T[], patterns: string[]): T[] {
   const text = textOfRuns(runs);
-  for (const source of textValues(value)) {
+  for (const source of patterns) {
     const pattern = compilePattern(source, 'i');
     const indices = new RegExp(pattern, `${pattern.flags}d`).exec(text)?.indices;
     const span = indices?.[1] ?? indices?.[0];
@@ -70,5 +70,5 @@ export function cutRuns(runs: Run[], rule: Rule, mode: Mode): Run[] {
   if (start === null || length === null) return [];
   const piece = sliceRuns(runs, start, start + length);
   const pattern = mode === 'studio' && cuts?.findLast(({ type }) => type === 'patternCapture');
-  return trimRuns(pattern ? capture(piece, pattern) : piece);
+  return trimRuns(pattern ? captureRuns(piece, textValues(pattern.value)) : piece);
 }

@@ -6,9 +6,11 @@ import type { Rule } from '../../shared/files/rule';
 import type { Mode } from '../../shared/files/studio-file';
 import { LEADING_BULLET, startsWithBullet } from '../../shared/typography';
 import { mapRuns, withoutPrefix } from '../content/runs';
+import { textOfBlock } from '../content/to-text';
 import { cutRuns } from './cut';
 import { valueWithin } from './labels';
 import { applyReplacements } from './replace';
+import { splitLine } from './split';
 
 const NUMBERING = /^\s*(\d+)[.)]\s/;
 
@@ -24,17 +26,20 @@ export function lineOf(element: SourceElement, sourceType: SourceType): Block {
   return { ...(element.body ?? { kind: 'paragraph', runs: updocRuns(element, sourceType) }), elementIds: [element.id] };
 }
 
-/** A rule's own copy of an element: cut, then replacements. */
-export function editedLine(element: SourceElement, rule: Rule, mode: Mode, sourceType: SourceType): Block {
-  const { tests, cuts } = splitConditions(rule);
-  const label = tests.find(({ type }) => type === 'besideLabel' || type === 'underLabel');
-  const labelled = label && valueWithin(label, element);
-  let line = lineOf(element, sourceType);
-  if (line.kind !== 'image' && (labelled || cuts || rule.segment)) {
-    const runs = labelled || (line.kind === 'table' ? [{ text: element.text }] : line.runs);
-    line = { kind: 'paragraph', runs: cutRuns(runs, rule, mode), elementIds: line.elementIds };
-  }
-  return mapRuns(line, (runs) => applyReplacements(runs, rule.textReplacements ?? [], mode));
+function cutLine(line: Block, rule: Rule, mode: Mode): Block {
+  if (line.kind === 'image' || !(splitConditions(rule).cuts ?? rule.segment)) return line;
+  const runs = line.kind === 'table' ? [{ text: textOfBlock(line) }] : line.runs;
+  return { kind: 'paragraph', runs: cutRuns(runs, rule, mode), elementIds: line.elementIds };
+}
+
+/** A rule's own copy of an element: split, cut, then replacements. */
+export function editedLines(element: SourceElement, rule: Rule, mode: Mode, sourceType: SourceType): Block[] {
+  const label = splitConditions(rule).tests.find(({ type }) => type === 'besideLabel' || type === 'underLabel');
+  const runs = label && valueWithin(label, element);
+  const whole: Block = runs ? { kind: 'paragraph', runs, elementIds: [element.id] } : lineOf(element, sourceType);
+  return (mode === 'studio' ? splitLine(whole, rule.split) : [whole]).map((line) =>
+    mapRuns(cutLine(line, rule, mode), (cut) => applyReplacements(cut, rule.textReplacements ?? [], mode)),
+  );
 }
 
 /** Gives lines their format. An area has one formatter, since its numbered lines share one counter. */

@@ -3,7 +3,7 @@ import type { Block } from '../../shared/content';
 import { elementsOfArea, type SourceElement } from '../../shared/element';
 import { warning, type Outcome, type Problem } from '../../shared/problem';
 import type { Shaped, ShapedArea } from '../../shared/section';
-import { editedLine, lineOf } from './lines';
+import { editedLines, lineOf } from './lines';
 import { guardRule, matchRules, type Match } from './match-rules';
 import { contextsOf } from './neighbours';
 import { plainSections } from './plain-sections';
@@ -40,12 +40,12 @@ export function shapeArea(scope: AreaScope, rules: PlacedRule[]): Outcome<AreaRe
   const found = matchRules(rules, elements, contextsOf(elements, mode, sourceType), problems);
   problems.push(...unmatchedProblems(scope, found));
 
-  const edited = new Map<PlacedRule, Map<SourceElement, Block> | undefined>();
+  const edited = new Map<PlacedRule, Map<SourceElement, Block[]> | undefined>();
   for (const placed of rules) {
     const own = found.filter((match) => match.rules.includes(placed));
-    const edit = ({ element }: Match): [SourceElement, Block] => [
+    const edit = ({ element }: Match): [SourceElement, Block[]] => [
       element,
-      editedLine(element, placed.rule, mode, sourceType),
+      editedLines(element, placed.rule, mode, sourceType),
     ];
     if (own.length > 0)
       edited.set(
@@ -60,15 +60,15 @@ export function shapeArea(scope: AreaScope, rules: PlacedRule[]): Outcome<AreaRe
     const titles = found.map(({ element, rules: [placed] }) => ({
       element,
       placed,
-      line: (placed && edited.get(placed)?.get(element)) ?? lineOf(element, sourceType),
+      line: (placed && edited.get(placed)?.get(element)?.[0]) ?? lineOf(element, sourceType),
     }));
     return { value: { groups: [], sections: titleOnlySections(scope, rules, titles), matches }, problems };
   }
 
   const lines = taken.flatMap((match) =>
     match.rules.flatMap((placed) => {
-      const line = edited.get(placed)?.get(match.element);
-      return line && partOfRule(placed.rule) !== 'exclude' ? [{ placed, line }] : [];
+      const own = partOfRule(placed.rule) === 'exclude' ? [] : (edited.get(placed)?.get(match.element) ?? []);
+      return own.map((line) => ({ placed, line }));
     }),
   );
   return { value: { ...ruleSections(scope, rules, lines), matches }, problems };

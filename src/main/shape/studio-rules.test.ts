@@ -99,3 +99,34 @@ test('a cut at a number keeps its decimals', () => {
     '1,199.50',
   );
 });
+
+test('a table gives one section a row, whose cells and pieces mappings can pick', () => {
+  const rows = [
+    ['Day', 'Walk'],
+    ['1', 'Cliffs (9 miles)'],
+    ['2', 'Moor (12 miles)'],
+  ];
+  const body = {
+    kind: 'table' as const,
+    rows: rows.map((row, at) => row.map((text) => ({ runs: [{ text }], header: at === 0 }))),
+  };
+  const groups = [
+    { name: 'Days', rules: [rule('Row', [when('kindEquals', 'table')], { part: 'title', split: 'rows' })] },
+  ];
+  const transforms = [
+    { type: 'column', params: { column: 2 } },
+    { type: 'capture', params: { pattern: '\\((\\d+)' } },
+  ];
+  const destination = {
+    blockLists: [{ alias: 'days', blocks: [{ key: 'day', properties: [{ alias: 'miles', type: 'number' }] }] }],
+  };
+  const mappings = [mapping('group:days.title', { target: 'miles', blockKey: 'day', repeat: true, transforms })];
+  const { fields } = run(workflowOf({ mode: 'studio', groups, destination, mappings }), [{ text: 'table', body }]);
+  expect(fields.map(({ value }) => value)).toEqual([9, 12]);
+});
+
+test('a text can be split into its lines before it is cut', () => {
+  expect(taken([prose, when('segment'), when('textFollows', ':')], ['a: 1\n\nb: 2'], { split: 'lines' })).toBe(
+    '1\n\n2',
+  );
+});

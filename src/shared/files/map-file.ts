@@ -2,6 +2,8 @@ import type { Static } from '@sinclair/typebox';
 import { choice, fileVersion, flag, integer, list, maybe, record, schemaLink, text } from './schema-parts';
 
 export const TRANSFORM_TYPES = [
+  'capture',
+  'column',
   'trim',
   'uppercase',
   'lowercase',
@@ -21,7 +23,8 @@ export const ValueTransform = record({
       maxLength: maybe(integer('truncate: the longest result, suffix included.')),
       suffix: maybe(text('truncate: added when text was cut. Default "...".')),
       template: maybe(text('template: text in which {value} is replaced.')),
-      pattern: maybe(text('regex: every match is replaced.')),
+      pattern: maybe(text('regex: every match is replaced. capture: its first group is kept.')),
+      column: maybe(integer('column: the cell of a table’s row to keep, from 1.')),
       replacement: maybe(text('regex: $1 is the first group.')),
     }),
   ),

@@ -62,6 +62,8 @@ export const FORMATS = [
 
 export const FIND_TYPES = ['textBeginsWith', 'textEndsWith', 'textContains', 'textMatchesPattern'] as const;
 
+export const SPLITS = ['none', 'rows', 'rowsAfterFirst', 'lines'] as const;
+
 export const TAKES = ['all', 'first', 'last', 'largest'] as const;
 
 export const Condition = record({
@@ -97,6 +99,7 @@ export const Rule = record({
   exceptions: maybe(list(Condition, 'Any one of them blocks the rule.')),
   textReplacements: maybe(list(Replacement, 'Applied in order, after the cut.')),
   take: maybe(choice(TAKES, 'Studio mode: which of its matches in an area the rule takes. Default all.')),
+  split: maybe(choice(SPLITS, 'Studio mode: take each row of a table, or each line of a text, as a match of its own.')),
   segment: maybe(record({ from: maybe(SegmentEdge), to: maybe(SegmentEdge) }, 'The older form of a cut.')),
 });
 export type Rule = Static<typeof Rule>;
