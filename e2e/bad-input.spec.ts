@@ -13,7 +13,7 @@ test('an empty, cut or false PDF gives its cause, and the next sample still open
   const whole = readFileSync(join(workspace, EXAMPLE, 'samples/coast-path.pdf'));
   const files = [
     ['empty.pdf', new Uint8Array(), /empty\.pdf.*empty/],
-    ['cut.pdf', whole.subarray(0, 2000), /cut\.pdf.*(cut|damaged|incomplete)/],
+    ['cut.pdf', whole.subarray(0, 2000), /cut\.pdf.*truncated/],
     ['false.pdf', Buffer.from('Just some words.'), /false\.pdf.*not a PDF/],
   ] as const;
   for (const [name, bytes, cause] of files) {

@@ -64,7 +64,7 @@ test('the example becomes a published page with the brochure’s values', async 
   });
   expect(blocks.find(({ type }) => type === 'checklistBlock')).toMatchObject({
     heading: 'Included',
-    text: markup(/^<ul>\s*<li>Three nights in a 4\* inn<\/li>.*<li>Packed lunches<\/li>\s*<\/ul>/s),
+    text: markup(/^<ul>\s*<li><p>Three nights in a 4\* inn<\/p>.*<li><p>Packed lunches<\/p>\s*<\/li>\s*<\/ul>/s),
   });
 
   const received = Buffer.concat(await Promise.all(replies));

@@ -9,7 +9,7 @@ test.beforeEach(async ({ openStudio, studio }) => {
 
 test('shows the example’s areas, elements, sections and mappings', async ({ studio }) => {
   await expect(studio.sheet(1).locator('[data-area="Header"]')).toBeVisible();
-  await expect(studio.element('The Coast Path').first()).toContainText(/\d pt.*Tour title/);
+  await expect(studio.element('The Coast Path').first()).toContainText(/Tour title\s*38 pt/);
   await expect(studio.section('Price')).toHaveText(/→ Price from\s*649$/);
   await expect(studio.section('Included')).toContainText('Three nights in a 4* inn');
   await expect(studio.statusBar()).toContainText(/\d+% of the text reaches a field/);
