@@ -5,6 +5,7 @@ import { copyFile, mkdir, writeFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
+import { lock } from 'proper-lockfile';
 
 export const SITE_SOURCE = fileURLToPath(new URL('site', import.meta.url));
 export const CACHE = fileURLToPath(new URL('../../.cache/umbraco', import.meta.url));
@@ -19,22 +20,32 @@ export function whyNoDotnet(): string | null {
   return 'The Umbraco test site needs the .NET 10 SDK, which is not installed (https://dotnet.microsoft.com/download).';
 }
 
+async function compile(project: string): Promise<void> {
+  for (const file of FILES) await copyFile(join(SITE_SOURCE, file), join(project, file));
+  const options = { cwd: project, env: { ...process.env, ...DOTNET_ENV } };
+  await promisify(execFile)('dotnet', ['build', '-c', 'Release', '--disable-build-servers'], options).catch(
+    (cause: { stdout?: string }) => Promise.reject(new Error(`Umbraco did not build:\n${cause.stdout}`)),
+  );
+}
+
 /** Builds the site unless these sources are already built, and returns its assembly. */
 export async function buildSite(report: (step: string) => void): Promise<string> {
   const digest = createHash('sha256');
   for (const file of FILES) digest.update(readFileSync(join(SITE_SOURCE, file)));
   const project = join(CACHE, `build-${digest.digest('hex').slice(0, 12)}`);
   const finished = join(project, 'finished');
+  await mkdir(join(project, 'wwwroot', 'media'), { recursive: true });
 
-  if (!existsSync(finished)) {
-    report('Building Umbraco, which is only needed once…');
-    await mkdir(join(project, 'wwwroot', 'media'), { recursive: true });
-    for (const file of FILES) await copyFile(join(SITE_SOURCE, file), join(project, file));
-    const options = { cwd: project, env: { ...process.env, ...DOTNET_ENV } };
-    await promisify(execFile)('dotnet', ['build', '-c', 'Release', '--disable-build-servers'], options).catch(
-      (cause: { stdout?: string }) => Promise.reject(new Error(`Umbraco did not build:\n${cause.stdout}`)),
-    );
-    await writeFile(finished, '');
+  // Test files run side by side, and only one of them may build.
+  const release = await lock(project, { stale: 60_000, retries: { retries: 900, factor: 1, minTimeout: 1000 } });
+  try {
+    if (!existsSync(finished)) {
+      report('Building Umbraco, which is only needed once…');
+      await compile(project);
+      await writeFile(finished, '');
+    }
+  } finally {
+    await release();
   }
   return join(project, 'bin', 'Release', 'net10.0', 'Site.dll');
 }

@@ -44,14 +44,14 @@ export const makeWebPage = (tour: Tour, picture: Buffer): string => `<!doctype h
     <p class="facts">${escape(tour.facts)}</p>
   </header>
   <img class="hero" alt="A view of ${escape(tour.region)}" src="data:image/jpeg;base64,${picture.toString('base64')}">
-  <div class="columns">
-    <main>
+  <main class="columns">
+    <div class="story">
       <p class="lead">${escape(tour.summary)}</p>
       <p class="introduction">${escape(tour.introduction)}</p>
       <section id="itinerary">
         <h2>Day by day</h2>${tour.days.map(dayOf).join('')}
       </section>
-    </main>
+    </div>
     <aside>
       <section id="included">
         <h2>${escape(tour.includedHeading)}</h2>
@@ -67,7 +67,7 @@ export const makeWebPage = (tour: Tour, picture: Buffer): string => `<!doctype h
         <p>${escape(tour.stay)}</p>
       </section>
     </aside>
-  </div>
+  </main>
   <footer><p>${escape(SMALL_PRINT)}</p></footer>
 </body>
 </html>

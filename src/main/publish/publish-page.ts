@@ -31,6 +31,14 @@ function checkedName(source: string, wanted: string): string {
   );
 }
 
+/** A stray document in the pile would otherwise become a bare copy of the blueprint. */
+function requireContent({ workflow }: Target, source: string, { fields }: PagePreview): void {
+  const mapsContent = workflow.map.mappings.some((mapping) => mapping.enabled && !mapping.source.startsWith('$'));
+  if (mapsContent && fields.every(isSourceFile)) {
+    throw new Failure('nothing-mapped', `No field gets a value from ${source}, so no page was made of it.`);
+  }
+}
+
 /** Creates a source's page unless it exists. Throws only when no page was made. */
 export async function publishPage(
   target: Target,
@@ -39,6 +47,7 @@ export async function publishPage(
 ): Promise<Omit<PublishResult, 'source'>> {
   const { client, culture } = target;
   const id = pageIdFor(target, input, preview);
+  requireContent(target, input.name, preview);
   const name = checkedName(input.name, preview.name);
   const media = preview.fields.some(isSourceFile) ? await findSourceMedia(client, input) : null;
   const { value: planned, problems } = await planValues(target, id, preview.fields, media?.id ?? null);

@@ -22,7 +22,9 @@ async function publishTo(target: Target, input: SourceInput, { preview, problems
   if (problems.some(isError)) return failedResult(input.name, problems);
   try {
     const page = await publishPage(target, input, preview);
-    return { source: input.name, ...page, problems: [...problems, ...page.problems] };
+    // The site's own validation has spoken on required fields, and it knows the blueprint's values.
+    const standing = problems.filter(({ code }) => page.action !== 'created' || code !== 'mandatory-empty');
+    return { source: input.name, ...page, problems: [...standing, ...page.problems] };
   } catch (thrown) {
     return failedResult(input.name, [...problems, problemOf(thrown)]);
   }
