@@ -106,6 +106,14 @@ describeWithSite('runs on a real site', (site) => {
     expect((await readPage(site, id)).state).toBe('Draft');
   });
 
+  test('a draft that an editor has saved does not go live', async () => {
+    const { client, publish } = await article();
+    const { id } = await publish();
+    const { values } = await client.call('GET /document/{id}', { id });
+    await client.send('PUT', `/document/${id}`, { values, variants: [{ name: 'Not ready' }] });
+    expect(await publish({ live: true })).toMatchObject({ action: 'skipped', live: false, codes: ['page-edited'] });
+  });
+
   test('a document that fills no field makes no page', async () => {
     const { workflow, publish } = await article();
     for (const mapping of workflow.map.mappings.slice(0, 2)) mapping.source = 'absent.content';
