@@ -13,7 +13,7 @@ try {
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 }, deviceScaleFactor: 1.5 });
   await page.goto(host.url);
   await page.getByRole('group', { name: 'PDF pages' }).locator('canvas').nth(1).waitFor();
-  await page.getByRole('region', { name: 'Transformed' }).getByRole('row', { name: 'Introduction' }).click();
+  await page.getByRole('region', { name: 'Transformed' }).getByRole('row', { name: 'Summary' }).click();
   await page.mouse.move(0, 0);
   await page.screenshot({ path: join(ROOT, 'docs/images/source.png') });
 } finally {

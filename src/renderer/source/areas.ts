@@ -6,7 +6,10 @@ export interface KeyedArea extends DetectedArea {
   label: string;
 }
 
+/** A detected area has its panel's colour, which may be white or black and would not show. */
+export const areaColour = (colour: string): string => `oklch(from ${colour} clamp(0.55, l, 0.75) c h)`;
+
 export const keyedAreas = ({ pages }: AreaDetection): KeyedArea[] =>
   pages.flatMap(({ page, areas }) =>
-    areas.map((area, at) => ({ ...area, key: `area-${page}-${at}`, label: area.name || `Area ${at + 1}` })),
+    areas.map((area, at) => ({ ...area, color: areaColour(area.color), key: `area-${page}-${at}`, label: area.name || `Area ${at + 1}` })),
   );

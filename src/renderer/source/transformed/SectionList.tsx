@@ -2,6 +2,7 @@ import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
 import { GridList, GridListItem, type Key } from 'react-aria-components';
 import type { EvaluationView } from '../../../shared/api/sources';
 import { selectElements, useReveal, useSelection } from '../../state/selection-store';
+import { areaColour } from '../areas';
 import { SectionCard } from './SectionCard';
 import { shownSections, sourcesOf } from './shown-sections';
 import styles from './Transformed.module.css';
@@ -46,7 +47,7 @@ export function SectionList({ evaluation }: { evaluation: EvaluationView }): Rea
         <GridListItem
           textValue={section.label}
           className={styles.card}
-          style={{ '--area': section.areaColor } as CSSProperties}
+          style={{ '--area': section.areaColor && areaColour(section.areaColor) } as CSSProperties}
           data-excluded={!section.included || undefined}
         >
           <SectionCard
