@@ -73,6 +73,14 @@ describe('text as people save it', () => {
     expect(await textsIn('a.html', save(page))).toEqual(['Café', '£9 – each']);
   });
 
+  test('a stray byte, and a code page that is not named, are reported with their line', async () => {
+    const stray = Buffer.concat([Buffer.from('# Café à thé\nZo'), Buffer.from([0xeb])]);
+    expect((await readSource('a.md', stray)).problems).toMatchObject([{ code: 'character-lost', place: { line: 2 } }]);
+    const cyrillic = iconv.encode('<p>Стоимость</p>', 'windows-1251');
+    expect((await readSource('a.html', cyrillic)).problems).toMatchObject([{ code: 'encoding-doubtful' }]);
+    expect((await readSource('a.md', iconv.encode('# Größe, «créée»', 'windows-1252'))).problems).toEqual([]);
+  });
+
   test('a page is read in the charset that it declares', async () => {
     const page = '<meta http-equiv="Content-Type" content="text/html; charset=windows-1251"><p>Цены</p>';
     expect(await textsIn('a.html', iconv.encode(page, 'windows-1251'))).toEqual(['Цены']);

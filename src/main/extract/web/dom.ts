@@ -2,17 +2,19 @@ import { isTag, isText, type AnyNode, type Document, type Element } from 'domhan
 import sniffEncoding from 'html-encoding-sniffer';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
-import { decodeText } from '../../io/decode-text';
+import type { Outcome } from '../../../shared/problem';
 import { charsetOf, MEGABYTE, type SourceInput } from '../source-input';
+import { sourceText } from '../source-text';
 import { unreadable } from '../unreadable';
 
 const MAX_PAGE_BYTES = 50 * MEGABYTE;
 
-export function decodeHtml({ name, bytes, contentType }: SourceInput): string {
+export function decodeHtml(input: SourceInput): Outcome<string> {
+  const { name, bytes, contentType } = input;
   if (bytes.length > MAX_PAGE_BYTES) {
     throw unreadable('source-too-large', name, `a web page may be no larger than ${MAX_PAGE_BYTES / MEGABYTE} MB`);
   }
-  return decodeText(bytes, sniffEncoding(bytes, { transportLayerEncodingLabel: charsetOf(contentType) })).text;
+  return sourceText(input, sniffEncoding(bytes, { transportLayerEncodingLabel: charsetOf(contentType) }));
 }
 
 /** As a browser with scripts turned off would. */

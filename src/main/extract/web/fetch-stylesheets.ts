@@ -44,7 +44,7 @@ export async function fetchStylesheets(
     }
   }
 
-  await Promise.all(sheetsOfPage(parseHtml(decodeHtml(page)), page.url).map((reference) => follow(reference, 0)));
+  await Promise.all(sheetsOfPage(parseHtml(decodeHtml(page).value), page.url).map((reference) => follow(reference, 0)));
   if (options.signal?.aborted) throw unreadable('cancelled', page.name, 'it was cancelled');
   // In a fixed order, so that the same page has the same key in the cache.
   const entries = [...sheets]

@@ -28,7 +28,7 @@ function missingSheetProblems(
 }
 
 export function readWeb(input: SourceInput, { mode }: ParseOptions): ParsedWeb {
-  const html = decodeHtml(input);
+  const { value: html, problems } = decodeHtml(input);
   const document = parseHtml(html);
   const collector = new RuleCollector(input.stylesheets);
   for (const sheet of sheetsOfPage(document, input.url)) collector.addSheet(sheet);
@@ -43,7 +43,7 @@ export function readWeb(input: SourceInput, { mode }: ParseOptions): ParsedWeb {
     type: 'web',
     mode,
     totalPages: 1,
-    problems: missingSheetProblems(input, collector.missing),
+    problems: [...problems, ...missingSheetProblems(input, collector.missing)],
     ...content,
     html,
     url: input.url,

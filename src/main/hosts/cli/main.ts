@@ -6,7 +6,6 @@ import { addDestinationCommand } from './destination-command';
 import { addExtractCommand } from './extract-command';
 import { addOpenCommand } from './open-command';
 import { EXIT_USAGE, reportProblems } from './output';
-import { setParserWorker } from './parser';
 import { addPreviewCommand } from './preview-command';
 import { addPublishCommand } from './publish-command';
 import { addShapeCommand } from './shape-command';
@@ -18,7 +17,6 @@ const program = new Command('updoc-studio')
   .version(version)
   .exitOverride();
 
-setParserWorker(new URL(/* @vite-ignore */ './parser-worker.js', import.meta.url));
 addOpenCommand(program);
 addExtractCommand(program);
 addShapeCommand(program);
