@@ -11,5 +11,10 @@ export const areaColour = (colour: string): string => `oklch(from ${colour} clam
 
 export const keyedAreas = ({ pages }: AreaDetection): KeyedArea[] =>
   pages.flatMap(({ page, areas }) =>
-    areas.map((area, at) => ({ ...area, color: areaColour(area.color), key: `area-${page}-${at}`, label: area.name || `Area ${at + 1}` })),
+    areas.map((area, at) => ({
+      ...area,
+      color: areaColour(area.color),
+      key: `area-${page}-${at}`,
+      label: area.name || `Area ${at + 1}`,
+    })),
   );

@@ -26,9 +26,10 @@ export function PdfView({ pages, areas }: { pages: PdfPage[]; areas: KeyedArea[]
   const sheets = (): HTMLElement[] => [...(scroller.current?.querySelectorAll<HTMLElement>('[data-page]') ?? [])];
 
   function followScroll({ scrollTop, clientHeight, scrollHeight }: HTMLElement): void {
-    // The line slides down the view, so that the first and the last page each get their turn.
-    const line = scrollTop + clientHeight * (0.1 + (0.8 * scrollTop) / Math.max(1, scrollHeight - clientHeight));
-    setCurrentPage(Math.max(1, sheets().findLastIndex((sheet) => sheet.offsetTop <= line) + 1));
+    const isAtEnd = scrollTop > 0 && scrollTop + clientHeight >= scrollHeight - 1;
+    const isReached = ({ offsetTop, offsetHeight }: HTMLElement): boolean =>
+      isAtEnd || offsetTop - scrollTop <= Math.min(clientHeight, offsetHeight) / 2;
+    setCurrentPage(Math.max(1, sheets().findLastIndex(isReached) + 1));
   }
 
   useReveal('document', (selection) => {

@@ -29,7 +29,7 @@ export function ExtractedTree({ evaluation, nodes, collapsed, onCollapse }: Prop
     const path = idsOf(pathTo(nodes, (node) => isIn(made, node)));
     if (path.length === 0) return;
     const stillCollapsed = new Set([...collapsed].filter((id) => !path.slice(0, -1).includes(id)));
-    onCollapse(stillCollapsed);
+    if (stillCollapsed.size < collapsed.size) onCollapse(stillCollapsed);
     // The row may not be drawn, so its place is worked out.
     const top = rowsOf(nodes, stillCollapsed).findIndex(({ id }) => id === path.at(-1)) * TREE_ROW_HEIGHT;
     requestAnimationFrame(() => {
