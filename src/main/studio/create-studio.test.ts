@@ -98,8 +98,8 @@ describe('the environment’s secret', () => {
 describe('settings', () => {
   const settingsIn = (root: string) => JSON.parse(readFileSync(join(root, 'data/settings.json'), 'utf8'));
 
-  test('keep keys that this release does not know', async () => {
-    const root = studioFolder({ 'data/settings.json': '\uFEFF{ "formatVersion": 1, "theme": "dark" }' });
+  test('may be edited by hand, and keep keys that this release does not know', async () => {
+    const root = studioFolder({ 'data/settings.json': '\uFEFF{ "formatVersion": 1, /* Mine */ "theme": "dark", }' });
     await testStudio(root, 'workspace');
     expect(settingsIn(root)).toEqual({
       formatVersion: 1,

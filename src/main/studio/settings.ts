@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
 import { decodeText } from '../io/decode-text';
 import { errorCodeOf, fileFailure } from '../io/file-failure';
+import { parseJsonObject } from '../workspace/json-text';
 
 const FORMAT_VERSION = 1;
 
@@ -45,7 +46,7 @@ export class SettingsFile {
 
   /** Null for a later release's format, which must be neither misread nor overwritten. */
   private async parse(): Promise<Settings | null> {
-    const stored = Value.Default(Settings, JSON.parse(decodeText(await readFile(this.path)).text));
+    const stored = Value.Default(Settings, parseJsonObject(decodeText(await readFile(this.path)).text, this.path));
     if ((stored as Settings).formatVersion > FORMAT_VERSION) return null;
     Value.Assert(Settings, stored);
     return stored;

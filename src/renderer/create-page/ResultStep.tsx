@@ -29,8 +29,11 @@ export function ResultStep({
           {live ? 'It is published.' : 'It is a draft: visitors will not see it until it is published.'}
         </EmptyState>
       ) : (
-        <EmptyState icon={Info} title={`“${name}” is already there`}>
-          This document has a page under this parent, and it was left as it is.
+        <EmptyState
+          icon={Info}
+          title={`“${name}” ${action === 'unchanged' ? 'is already there' : 'was left as it is'}`}
+        >
+          A page was made from this document before, so no second one was created.
         </EmptyState>
       )}
       <ProblemNotes problems={problems.filter(({ severity }) => severity !== 'info')} />

@@ -1,7 +1,6 @@
 import { InvalidArgumentError, type Command } from 'commander';
 import { existsSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { requireFolder } from '../../workspace/load-workflow';
 import { print, tell } from './output';
 
 interface OpenOptions {
@@ -17,6 +16,7 @@ function parsePort(text: string): number {
 
 // The hosts are imported on demand, so that the other commands start without them.
 async function openStudio(given: string | undefined, options: OpenOptions): Promise<void> {
+  const { requireFolder } = await import('../../workspace/load-workflow');
   if (given !== undefined) await requireFolder(given);
   const workspace = given && resolve(given);
 
