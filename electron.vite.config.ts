@@ -14,9 +14,24 @@ const pdfJsData: Plugin = {
   },
 };
 
+/** Every command loads these, and finding their hundreds of small files would take most of its time. */
+const BUNDLED = [
+  '@sinclair/typebox',
+  'ajv',
+  'hast-util-from-html',
+  'hast-util-sanitize',
+  'hast-util-to-html',
+  'hast-util-to-mdast',
+  'hast-util-to-text',
+  'mdast-util-gfm',
+  'mdast-util-to-markdown',
+  'uuid',
+];
+
 export default defineConfig({
   main: {
     build: {
+      externalizeDeps: { exclude: BUNDLED },
       rollupOptions: {
         input: {
           cli: 'src/main/hosts/cli/main.ts',

@@ -1,5 +1,5 @@
 import { extname } from 'node:path';
-import { SOURCE_TYPES, type SourceType } from '../../shared/files/identity-file';
+import type { SourceType } from '../../shared/files/identity-file';
 
 export const SOURCE_EXTENSIONS: Record<SourceType, string[]> = {
   pdf: ['.pdf'],
@@ -15,6 +15,9 @@ export const SOURCE_NOUNS: Record<SourceType, string> = {
   markdown: 'Markdown',
   doc: 'a Word document',
 };
+
+// Importing the list from the schemas would load TypeBox into every parser process.
+const SOURCE_TYPES = Object.keys(SOURCE_EXTENSIONS) as SourceType[];
 
 export const typeOfName = (name: string): SourceType | undefined =>
   SOURCE_TYPES.find((type) => SOURCE_EXTENSIONS[type].includes(extname(name).toLowerCase()));
