@@ -28,7 +28,9 @@ export const whyNoUmbraco = (): string | null => (process.env[SITE_VARIABLE] ? n
 /** Finds a free port, or checks that the given one is free. */
 export async function freePort(wanted = 0): Promise<number> {
   const server = createServer().listen(wanted, '127.0.0.1');
-  await once(server, 'listening');
+  await once(server, 'listening').catch((cause: unknown) => {
+    throw new Error(`Port ${wanted} is in use or not allowed: choose another.`, { cause });
+  });
   const { port } = server.address() as AddressInfo;
   await once(server.close(), 'close');
   return port;
