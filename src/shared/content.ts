@@ -30,7 +30,7 @@ export interface Picture {
 }
 
 export type BlockBody =
-  | { kind: 'paragraph' | 'quote' | 'code'; runs: Run[] }
+  | { kind: 'paragraph' | 'caption' | 'quote' | 'code'; runs: Run[] }
   | { kind: 'heading'; level: number; runs: Run[] }
   /** Lists are flat: `depth` counts from 0, and only numbered items have a `number`. */
   | { kind: 'listItem'; depth: number; number?: number; runs: Run[] }

@@ -9,6 +9,12 @@ export interface Box {
   height: number;
 }
 
+/** One piece of something that is not a single rectangle on a single page. */
+export interface Fragment {
+  page: number;
+  box: Box;
+}
+
 /** What rules select: a paragraph or a line, or in `studio` mode also a table or a picture. */
 export interface SourceElement {
   id: string;
@@ -27,6 +33,8 @@ export interface SourceElement {
   body?: BlockBody;
   isItalic?: boolean;
   styleName?: string;
+  /** `studio` mode, PDF: a box for each line. `page` and `boundingBox` cover those on the first page. */
+  fragments?: Fragment[];
 }
 
 export interface DetectedSection {
@@ -41,6 +49,8 @@ export interface DetectedArea {
   page: number;
   sections: DetectedSection[];
   totalElements: number;
+  /** Set when the area spans pages: its box on each. It is listed on the first. */
+  fragments?: Fragment[];
   sectionPattern?: { conditions: Condition[] } | null;
 }
 

@@ -97,6 +97,7 @@ function standalone(block: Exclude<BlockBody, ListItem>): Element {
       const { url, ref, alt } = block.picture;
       return tag('p', [tag('img', [], { src: url && isSafeLink(url) ? url : PICTURE_SCHEME + ref, alt })]);
     }
+    case 'caption':
     case 'paragraph':
       return tag('p', inline(block.runs));
   }

@@ -1,6 +1,7 @@
 import type { SourceType } from '../../shared/files/identity-file';
 import { Failure, messageOf, warning, type Problem } from '../../shared/problem';
 import type { ParsedSource, ParseOptions, Parser } from './parsed-source';
+import { readPicture } from './read-picture';
 import { sniffType } from './sniff-type';
 import type { SourceInput } from './source-input';
 import { SOURCE_NOUNS, typeOfName } from './source-kinds';
@@ -45,4 +46,4 @@ export async function parseSource(input: SourceInput, options: ParseOptions): Pr
   }
 }
 
-export const inProcessParser: Parser = { parse: parseSource, close: () => Promise.resolve() };
+export const inProcessParser: Parser = { parse: parseSource, picture: readPicture, close: () => Promise.resolve() };

@@ -51,7 +51,14 @@ export interface ParseOptions {
   expectedType?: SourceType;
 }
 
+export interface PictureFile {
+  bytes: Uint8Array;
+  mediaType: string;
+}
+
 export interface Parser {
   parse(input: SourceInput, options: ParseOptions): Promise<ParsedSource>;
+  /** The picture that a `Picture.ref` of this source names. */
+  picture(input: SourceInput, ref: string, options: ParseOptions): Promise<PictureFile>;
   close(): Promise<void>;
 }

@@ -1,5 +1,5 @@
 import type { Problem } from '../../shared/problem';
-import type { ParsedSource, ParseOptions } from './parsed-source';
+import type { ParsedSource, ParseOptions, PictureFile } from './parsed-source';
 import type { SourceInput } from './source-input';
 
 export interface ParseRequest {
@@ -7,5 +7,9 @@ export interface ParseRequest {
   options: ParseOptions;
 }
 
+export interface PictureRequest extends ParseRequest {
+  ref: string;
+}
+
 /** A failure travels as data, since messages lose prototypes. */
-export type ParseReply = { parsed: ParsedSource } | { problem: Problem };
+export type ParseReply = { parsed: ParsedSource | PictureFile } | { problem: Problem };

@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { cachedByContent } from './parsed-cache';
-import type { ParsedSource, Parser } from './parsed-source';
-import type { ParseRequest } from './parser-messages';
+import type { ParsedSource, Parser, PictureFile } from './parsed-source';
+import type { ParseRequest, PictureRequest } from './parser-messages';
 import { ParserProcess, type ParserLimits } from './parser-process';
 import { unreadable } from './unreadable';
 
@@ -22,14 +22,14 @@ export function createParserPool(workerPath: string | URL, options: Partial<Pool
   let idle: ParserProcess[] = [];
   let isClosed = false;
 
-  async function parse(request: ParseRequest): Promise<ParsedSource> {
+  async function parse<T extends ParsedSource | PictureFile>(request: ParseRequest | PictureRequest): Promise<T> {
     while (!isClosed && busy.size >= size) await new Promise<void>((resolve) => waiting.push(resolve));
     if (isClosed) throw unreadable('cancelled', request.input.name, 'it was cancelled');
     idle = idle.filter((child) => child.isUsable);
     const child = idle.pop() ?? new ParserProcess(workerPath, limits);
     busy.add(child);
     try {
-      return await child.parse(request);
+      return await child.parse<T>(request);
     } finally {
       busy.delete(child);
       idle.push(child);
@@ -37,9 +37,10 @@ export function createParserPool(workerPath: string | URL, options: Partial<Pool
     }
   }
 
-  const cached = cachedByContent(parse);
+  const cached = cachedByContent(parse<ParsedSource>);
   return {
     parse: (input, parseOptions) => cached({ input, options: parseOptions }),
+    picture: (input, ref, parseOptions) => parse<PictureFile>({ input, ref, options: parseOptions }),
     async close() {
       isClosed = true;
       for (const wake of waiting.splice(0)) wake();

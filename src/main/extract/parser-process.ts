@@ -1,7 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import { Failure } from '../../shared/problem';
-import type { ParsedSource } from './parsed-source';
-import type { ParseReply, ParseRequest } from './parser-messages';
+import type { ParsedSource, PictureFile } from './parsed-source';
+import type { ParseReply, ParseRequest, PictureRequest } from './parser-messages';
 import { unreadable } from './unreadable';
 
 export interface ParserLimits {
@@ -45,7 +45,7 @@ export class ParserProcess {
     this.child.channel?.unref();
   }
 
-  async parse(request: ParseRequest): Promise<ParsedSource> {
+  async parse<T extends ParsedSource | PictureFile>(request: ParseRequest | PictureRequest): Promise<T> {
     const { timeLimitMs } = this.limits;
     const tooSlow = { code: 'parser-timeout', reason: `it took over ${timeLimitMs / 1000} seconds` };
     const timer = setTimeout(() => this.finish?.(tooSlow), timeLimitMs);
@@ -54,7 +54,7 @@ export class ParserProcess {
       // A send fails only when the child has died, and its exit says more.
       this.child.send(request, () => undefined);
     }).finally(() => clearTimeout(timer));
-    if ('parsed' in ending) return ending.parsed;
+    if ('parsed' in ending) return ending.parsed as T;
     // After a fault inside PDFium its memory cannot be trusted.
     if ('reason' in ending || ending.problem.code === 'parser-failed') await this.stop();
     throw 'reason' in ending

@@ -1,5 +1,5 @@
 import { Type, type Static } from '@sinclair/typebox';
-import { integer, maybe, record, schemaLink, text } from './schema-parts';
+import { flag, integer, maybe, record, schemaLink, text } from './schema-parts';
 
 export const MODES = ['studio', 'updoc'] as const;
 export type Mode = (typeof MODES)[number];
@@ -17,6 +17,7 @@ export const StudioFile = record(
       description: 'updoc reads documents as UpDoc does, so the workflow also runs on a site that has UpDoc.',
     }),
     locale: maybe(text('How the sources write numbers and dates, such as en-GB or de-DE.')),
+    keepRunningText: maybe(flag('Keep the running heads, feet and page numbers of a PDF.')),
     nameField: maybe(text('The alias of the field that names the page.')),
     keyField: maybe(text('The alias of the field that identifies the page, in place of the source’s name.')),
   },

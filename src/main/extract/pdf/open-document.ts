@@ -1,6 +1,7 @@
 import type { Failure } from '../../../shared/problem';
 import { bufferOf, type SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
+import { combine, rotation, transformRect, type Matrix } from './geometry';
 import type { Pdfium } from './pdfium';
 
 const PASSWORD_ERROR = 4;
@@ -43,3 +44,22 @@ export function withDocument<T>(
     }
   });
 }
+
+export function withPage<T>(pdfium: Pdfium, document: number, number: number, name: string, use: (page: number) => T): T {
+  const page = pdfium.raw.FPDF_LoadPage(document, number - 1);
+  if (!page) throw unreadable('pdf-damaged', name, `page ${number} of the PDF is damaged`);
+  try {
+    return use(page);
+  } finally {
+    pdfium.raw.FPDF_ClosePage(page);
+  }
+}
+
+/** PDFium's boxes ignore the crop box and the page's rotation. */
+export function displayOf(pdfium: Pdfium, page: number): { toDisplay: Matrix; width: number; height: number } {
+  const turn = rotation(-90 * pdfium.raw.FPDFPage_GetRotation(page));
+  pdfium.raw.FPDF_GetPageBoundingBox(page, pdfium.out);
+  const { left, bottom, right, top } = transformRect(pdfium.rect(), turn);
+  return { toDisplay: combine(turn, [1, 0, 0, 1, -left, -bottom]), width: right - left, height: top - bottom };
+}
+

@@ -49,3 +49,8 @@ export function pathBoundsOf(pdfium: Pdfium, { handle, toDisplay }: PageObject):
   });
   return unionOf(points);
 }
+
+export function pixelSizeOf({ raw, out, integer }: Pdfium, { handle }: PageObject): { width: number; height: number } {
+  const isKnown = raw.FPDFImageObj_GetImagePixelSize(handle, out, out + 4);
+  return isKnown ? { width: integer(0), height: integer(1) } : { width: 0, height: 0 };
+}

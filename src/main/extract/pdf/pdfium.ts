@@ -46,12 +46,34 @@ export class Pdfium {
     return this.wrapped.pdfium.HEAPU8.slice(this.out, size > 0 && size <= SCRATCH_BYTES ? this.out + size - 1 : 0);
   }
 
+  /** Runs a call that returns the size it needs, and fills a buffer if that is large enough. */
+  bytes(call: (buffer: number, size: number) => number): Uint8Array {
+    const size = call(this.out, SCRATCH_BYTES);
+    const copy = (from: number): Uint8Array => this.wrapped.pdfium.HEAPU8.slice(from, from + Math.max(0, size));
+    if (size <= SCRATCH_BYTES) return copy(this.out);
+    return this.withMemory(size, (pointer) => {
+      call(pointer, size);
+      return copy(pointer);
+    });
+  }
+
+  /** As `bytes`, for a UTF-16 string. */
+  text(call: (buffer: number, size: number) => number): string {
+    return Buffer.from(this.bytes(call)).toString('utf16le').replaceAll('\0', '');
+  }
+
   withCopy<T>(bytes: Uint8Array, use: (pointer: number) => T): T {
+    return this.withMemory(bytes.length, (pointer) => {
+      this.wrapped.pdfium.HEAPU8.set(bytes, pointer);
+      return use(pointer);
+    });
+  }
+
+  private withMemory<T>(size: number, use: (pointer: number) => T): T {
     const { malloc, free } = this.wrapped.pdfium.wasmExports;
-    const pointer = malloc(bytes.length);
+    const pointer = malloc(size);
     if (!pointer) throw new Error('out of memory');
     try {
-      this.wrapped.pdfium.HEAPU8.set(bytes, pointer);
       return use(pointer);
     } finally {
       free(pointer);

@@ -1,22 +1,13 @@
 import type { ParsedPdf, ParseOptions } from '../parsed-source';
 import type { SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
-import { combine, rotation, transformRect, type Matrix } from './geometry';
 import { readLetters } from './letters';
-import { withDocument } from './open-document';
+import { displayOf, withDocument, withPage } from './open-document';
 import { IMAGE_OBJECT, PATH_OBJECT, readPageObjects } from './page-objects';
 import type { PdfPage } from './pdf-page';
 import { loadPdfium, type Pdfium } from './pdfium';
 import { readPanels } from './updoc-panels';
 import { wordsOf } from './updoc-words';
-
-/** PDFium's boxes ignore the crop box and the page's rotation. */
-function displayOf(pdfium: Pdfium, page: number): { toDisplay: Matrix; width: number; height: number } {
-  const turn = rotation(-90 * pdfium.raw.FPDFPage_GetRotation(page));
-  pdfium.raw.FPDF_GetPageBoundingBox(page, pdfium.out);
-  const { left, bottom, right, top } = transformRect(pdfium.rect(), turn);
-  return { toDisplay: combine(turn, [1, 0, 0, 1, -left, -bottom]), width: right - left, height: top - bottom };
-}
 
 function readPage(pdfium: Pdfium, page: number, number: number): PdfPage {
   const { toDisplay, width, height } = displayOf(pdfium, page);
@@ -31,15 +22,9 @@ function readPage(pdfium: Pdfium, page: number, number: number): PdfPage {
 }
 
 function readPages(pdfium: Pdfium, document: number, name: string): PdfPage[] {
-  return Array.from({ length: pdfium.raw.FPDF_GetPageCount(document) }, (_, index) => {
-    const page = pdfium.raw.FPDF_LoadPage(document, index);
-    if (!page) throw unreadable('pdf-damaged', name, `page ${index + 1} of the PDF is damaged`);
-    try {
-      return readPage(pdfium, page, index + 1);
-    } finally {
-      pdfium.raw.FPDF_ClosePage(page);
-    }
-  });
+  return Array.from({ length: pdfium.raw.FPDF_GetPageCount(document) }, (_, index) =>
+    withPage(pdfium, document, index + 1, name, (page) => readPage(pdfium, page, index + 1)),
+  );
 }
 
 export async function readPdf(input: SourceInput, { mode, password }: ParseOptions): Promise<ParsedPdf> {

@@ -1,0 +1,76 @@
+import type { ParseOptions, PictureFile } from '../../parsed-source';
+import type { SourceInput } from '../../source-input';
+import { unreadable } from '../../unreadable';
+import { combine, type Matrix } from '../geometry';
+import { displayOf, withDocument, withPage } from '../open-document';
+import { IMAGE_OBJECT, pixelSizeOf, readPageObjects, type PageObject } from '../page-objects';
+import { loadPdfium, type Pdfium } from '../pdfium';
+import { parsePictureRef } from './picture-ref';
+import { renderImage, toPng, type Pixels } from './pixels';
+
+const MAX_MEGAPIXELS = 50;
+/** A rendering this small is enough to tell whether a mask hides anything. */
+const PROBE_SIDE = 64;
+const NEARLY_OPAQUE = 250;
+/** Browsers show grey and RGB JPEGs as a PDF does, but not CMYK ones. */
+const PLAIN_BITS_PER_PIXEL = [8, 24];
+const CMYK_SPACE = 3;
+const COMPONENTS = /\xff[\xc0-\xc2]\0[\x0b\x11]\x08/;
+
+function originalJpeg(pdfium: Pdfium, page: number, { handle }: PageObject): Uint8Array | undefined {
+  const { raw, out, integer } = pdfium;
+  const last = raw.FPDFImageObj_GetImageFilterCount(handle) - 1;
+  const filter = pdfium.string((buffer, size) => raw.FPDFImageObj_GetImageFilter(handle, last, buffer, size));
+  if (!String.fromCharCode(...filter).startsWith('DCT')) return undefined;
+  raw.FPDFImageObj_GetImageMetadata(handle, page, out);
+  if (!PLAIN_BITS_PER_PIXEL.includes(integer(4)) || integer(5) === CMYK_SPACE) return undefined;
+  // "Decoded" undoes only the filters that are wrapped round the JPEG.
+  const bytes = pdfium.bytes((buffer, size) => raw.FPDFImageObj_GetImageDataDecoded(handle, buffer, size));
+  return COMPONENTS.test(Buffer.from(bytes).toString('latin1')) ? bytes : undefined;
+}
+
+const isOpaque = ({ rgba }: Pixels): boolean => rgba.every((value, at) => at % 4 !== 3 || value >= NEARLY_OPAQUE);
+
+/** The nearest quarter turn or flip to the way the page shows the image, at one point a pixel. */
+function orientation([a, b, c, d]: Matrix, width: number, height: number): Matrix {
+  const sign = (value: number): number => (value < 0 ? -1 : 1);
+  return Math.abs(a * d) >= Math.abs(b * c)
+    ? [sign(a) * width, 0, 0, sign(d) * height, 0, 0]
+    : [0, sign(b) * width, sign(c) * height, 0, 0, 0];
+}
+
+function fileOf(pdfium: Pdfium, document: number, page: number, image: PageObject, name: string): PictureFile {
+  const { width, height } = pixelSizeOf(pdfium, image);
+  if (width * height > MAX_MEGAPIXELS * 1e6) {
+    const reason = `a picture of ${width} × ${height} pixels is over the limit of ${MAX_MEGAPIXELS} megapixels`;
+    throw unreadable('picture-too-large', name, reason);
+  }
+  pdfium.raw.FPDFPageObj_GetMatrix(image.handle, pdfium.out);
+  const shown = orientation(combine(pdfium.matrix(), image.toDisplay), width, height);
+  function render(matrix: Matrix): Pixels {
+    const pixels = renderImage(pdfium, document, page, image.handle, matrix);
+    if (!pixels) throw unreadable('picture-damaged', name, 'one of its pictures is damaged');
+    return pixels;
+  }
+  const jpeg = shown[0] > 0 && shown[3] > 0 ? originalJpeg(pdfium, page, image) : undefined;
+  if (jpeg && isOpaque(render([PROBE_SIDE, 0, 0, PROBE_SIDE, 0, 0]))) return { bytes: jpeg, mediaType: 'image/jpeg' };
+  return { bytes: toPng(render(shown)), mediaType: 'image/png' };
+}
+
+/** The original JPEG where that looks as the page shows it, and otherwise a PNG at the image's own resolution. */
+export async function pdfPicture(
+  input: SourceInput,
+  ref: string,
+  { password }: ParseOptions,
+): Promise<PictureFile | undefined> {
+  const named = parsePictureRef(ref);
+  const pdfium = await loadPdfium();
+  return withDocument(pdfium, input, password, (document) => {
+    if (!named || named.page < 1 || named.page > pdfium.raw.FPDF_GetPageCount(document)) return undefined;
+    return withPage(pdfium, document, named.page, input.name, (page) => {
+      const objects = readPageObjects(pdfium, page, displayOf(pdfium, page).toDisplay);
+      const image = objects.filter(({ type }) => type === IMAGE_OBJECT)[named.place - 1];
+      return image && fileOf(pdfium, document, page, image, input.name);
+    });
+  });
+}
