@@ -45,7 +45,13 @@ export function withDocument<T>(
   });
 }
 
-export function withPage<T>(pdfium: Pdfium, document: number, number: number, name: string, use: (page: number) => T): T {
+export function withPage<T>(
+  pdfium: Pdfium,
+  document: number,
+  number: number,
+  name: string,
+  use: (page: number) => T,
+): T {
   const page = pdfium.raw.FPDF_LoadPage(document, number - 1);
   if (!page) throw unreadable('pdf-damaged', name, `page ${number} of the PDF is damaged`);
   try {
@@ -62,4 +68,3 @@ export function displayOf(pdfium: Pdfium, page: number): { toDisplay: Matrix; wi
   const { left, bottom, right, top } = transformRect(pdfium.rect(), turn);
   return { toDisplay: combine(turn, [1, 0, 0, 1, -left, -bottom]), width: right - left, height: top - bottom };
 }
-

@@ -8,7 +8,6 @@ export interface Pixels {
   rgba: Uint8Array;
 }
 
-
 /** An image with its mask applied. PDFium renders at one pixel a point, so `matrix` sets the resolution. */
 export function renderImage(
   { raw, wrapped }: Pdfium,
