@@ -19,7 +19,8 @@ export const headingFont = (level: number): Pick<SourceElement, 'fontSize' | 'fo
 });
 
 /** Undefined for anything but a heading of a web page, Markdown or Word. */
-export function headingLevelOf({ htmlTag, fontName }: SourceElement): number | undefined {
+export function headingLevelOf({ htmlTag, fontName, body }: SourceElement): number | undefined {
+  if (body) return body.kind === 'heading' ? body.level : undefined;
   const level = (/^h([1-6])$/.exec(htmlTag) ?? /^heading-(\d+)$/.exec(fontName))?.[1];
   return level === undefined ? undefined : Number(level);
 }

@@ -1,5 +1,5 @@
 /** The absolute form of a reference without its fragment, if that is an http(s) address. */
-export function httpUrl(reference: string, base: string | undefined): string | undefined {
+export function httpUrl(reference: string, base?: string): string | undefined {
   if (!URL.canParse(reference, base)) return undefined;
   const url = new URL(reference, base);
   url.hash = '';

@@ -3,8 +3,10 @@ import { charsetOf, type SourceInput } from '../source-input';
 import { sourceText } from '../source-text';
 import { elementsOfMarkdown } from './updoc-elements';
 
-export function readMarkdown(input: SourceInput, { mode }: ParseOptions): ParsedMarkdown {
+export async function readMarkdown(input: SourceInput, { mode }: ParseOptions): Promise<ParsedMarkdown> {
   const { value, problems } = sourceText(input, charsetOf(input.contentType));
   const text = value.replace(/\r\n?/g, '\n');
-  return { type: 'markdown', mode, totalPages: 1, problems, elements: elementsOfMarkdown(text), text };
+  const elements =
+    mode === 'updoc' ? elementsOfMarkdown(text) : (await import('./structure')).structuredElements(text, input.url);
+  return { type: 'markdown', mode, totalPages: 1, problems, elements, text };
 }

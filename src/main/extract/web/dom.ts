@@ -20,6 +20,14 @@ export function decodeHtml(input: SourceInput): Outcome<string> {
 /** As a browser with scripts turned off would. */
 export const parseHtml = (html: string): Document => parse(html, { treeAdapter: adapter, scriptingEnabled: false });
 
+export const tagSet = (names: string): Set<string> => new Set(names.split(' '));
+
+/** A frameset has none. */
+export const bodyOf = (document: Document): Element | undefined =>
+  childElements(document)
+    .flatMap(childElements)
+    .find(({ name }) => name === 'body');
+
 export const childElements = (parent: Document | Element): Element[] => parent.children.filter(isTag);
 
 /** In document order. A template's content is not part of the page. */

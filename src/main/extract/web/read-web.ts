@@ -1,10 +1,15 @@
+import type { Element } from 'domhandler';
 import { info, warning, type Problem } from '../../../shared/problem';
 import type { ParsedWeb, ParseOptions } from '../parsed-source';
 import type { SourceInput } from '../source-input';
+import { baseOfPage } from './addresses';
+import { BROWSER_STYLES } from './browser-styles';
 import { styleComputer } from './css/computed-style';
 import { sheetsOfPage } from './css/sheet-references';
 import { RuleCollector } from './css/style-rules';
-import { childElements, decodeHtml, parseHtml } from './dom';
+import { bodyOf, decodeHtml, parseHtml } from './dom';
+import { areaFinder } from './page-areas';
+import { readFlow } from './read-flow';
 import { readBody } from './updoc-elements';
 import { UPDOC_STYLES } from './updoc-styles';
 
@@ -32,13 +37,17 @@ export function readWeb(input: SourceInput, { mode }: ParseOptions): ParsedWeb {
   const document = parseHtml(html);
   const collector = new RuleCollector(input.stylesheets);
   for (const sheet of sheetsOfPage(document, input.url)) collector.addSheet(sheet);
-  // A frameset has no body.
-  const body = childElements(document)
-    .flatMap(childElements)
-    .find(({ name }) => name === 'body');
-  const content = body
-    ? readBody(body, styleComputer(collector.rules, UPDOC_STYLES))
-    : { elements: [], containers: [] };
+  const body = bodyOf(document);
+  const read = (from: Element): Pick<ParsedWeb, 'elements' | 'containers'> =>
+    mode === 'updoc'
+      ? readBody(from, styleComputer(collector.rules, UPDOC_STYLES))
+      : readFlow(from, {
+          idPrefix: 'html',
+          base: baseOfPage(document, input.url),
+          styleOf: styleComputer(collector.rules, BROWSER_STYLES),
+          areaOf: areaFinder(from),
+        });
+  const content = body ? read(body) : { elements: [], containers: [] };
   return {
     type: 'web',
     mode,

@@ -5,19 +5,17 @@ import { flowElement } from '../flow-element';
 import { roundToTenth } from '../measures';
 import { containerOf, withElementCounts, type Placement } from './containers';
 import type { ComputedStyle } from './css/computed-style';
-import { childElements, classesOf, collapse, descendants, textContent } from './dom';
+import { POINTS_PER_PIXEL } from './css/lengths';
+import { childElements, classesOf, collapse, descendants, tagSet, textContent } from './dom';
 import { areaMarkedBy } from './updoc-area-markers';
 import { UNGROUPED } from './web-area';
 
-const tags = (names: string): Set<string> => new Set(names.split(' '));
-
-const SKIPPED = tags('script style noscript svg iframe form button input select textarea meta link head');
-const TEXT_HOLDERS = tags('h1 h2 h3 h4 h5 h6 p td th li');
-const STRUCTURE = tags('h1 h2 h3 h4 h5 h6 p td th li ul ol table tr tbody thead');
-const STRUCTURE_WITH_TEXT = tags('div section article span a strong em b i');
+const SKIPPED = tagSet('script style noscript svg iframe form button input select textarea meta link head');
+const TEXT_HOLDERS = tagSet('h1 h2 h3 h4 h5 h6 p td th li');
+const STRUCTURE = tagSet('h1 h2 h3 h4 h5 h6 p td th li ul ol table tr tbody thead');
+const STRUCTURE_WITH_TEXT = tagSet('div section article span a strong em b i');
 const MAX_CHILDREN_OF_LEAF = 3;
 const BOLD_SHARE = 0.8;
-const POINTS_PER_PIXEL = 0.75;
 
 const lengthOf = (element: Element): number => textContent(element).trim().length;
 

@@ -6,6 +6,8 @@ export interface ListPosition {
   depth: number;
   /** Absent for a bullet. */
   number?: number;
+  /** The number as Word shows it in figures, such as 2.1. */
+  label?: string;
 }
 
 const DEEPEST_LEVEL = 8;
@@ -50,7 +52,8 @@ export class WordNumbering {
 
     const format = valueAt(level, 'numFmt');
     if (format === 'none') return undefined;
-    return format === 'bullet' ? { depth } : { depth, number };
+    const label = valueAt(level, 'lvlText')?.replace(/%(\d)/g, (_, at: string) => String(counts[Number(at) - 1] ?? 1));
+    return format === 'bullet' ? { depth } : { depth, number, label };
   }
 
   /** A definition may only point to a list style, whose list has the real one. */

@@ -1,11 +1,15 @@
 import type { Element } from '@xmldom/xmldom';
-import type { Run } from '../../../shared/content';
+import type { StyledRun } from '../styled-runs';
+import { fieldLink, linkOf } from './links';
 import type { ListPosition, WordNumbering } from './numbering';
 import type { WordStyles } from './styles';
 import { attributeOf, childAt, childrenOf } from './xml';
 
 export interface WordParagraph {
-  runs: Run[];
+  node: Element;
+  runs: StyledRun[];
+  /** The drawings that are anchored in it. */
+  drawings: Element[];
   styleName?: string;
   headingLevel?: number;
   list?: ListPosition;
@@ -14,13 +18,15 @@ export interface WordParagraph {
 export interface WordContext {
   styles: WordStyles;
   numbering: WordNumbering;
+  /** What the main part's relationships point to, by id. */
+  targets: Map<string | undefined, string>;
   /** By `footnote` or `endnote`, then by id. */
   notes: Record<string, Map<string | undefined, Element>>;
 }
 
 /** Settings, tracked deletions and pronunciation guides. */
 const NOT_CONTENT = new Set(['pPr', 'rPr', 'sdtPr', 'del', 'moveFrom', 'rt']);
-const CHARACTERS = new Map(Object.entries({ tab: ' ', ptab: ' ', br: '\n', cr: '\n', noBreakHyphen: '-' }));
+const CHARACTERS = new Map(Object.entries({ tab: '\t', ptab: '\t', br: '\n', cr: '\n', noBreakHyphen: '-' }));
 /** Where symbol fonts keep their glyphs, which mean nothing in any other font. */
 const PRIVATE_USE = 0xe000;
 
@@ -28,7 +34,7 @@ function contentOf(element: Element): Element[] {
   const children = childrenOf(element).filter((child) => !NOT_CONTENT.has(child.localName ?? ''));
   // Each branch holds the same content, for another version of Word.
   if (element.localName !== 'AlternateContent') return children;
-  return [children.find((branch) => branch.textContent?.trim()) ?? []].flat();
+  return [children.find((branch) => branch.textContent?.trim()) ?? children[0] ?? []].flat();
 }
 
 function symbolOf(element: Element): string {
@@ -37,7 +43,7 @@ function symbolOf(element: Element): string {
 }
 
 /** Every paragraph in reading order: table cells row by row, a text box after its anchor, and notes at the end. */
-export function readParagraphs(body: Element, { styles, numbering, notes }: WordContext): WordParagraph[] {
+export function readParagraphs(body: Element, { styles, numbering, notes, targets }: WordContext): WordParagraph[] {
   const paragraphs: WordParagraph[] = [];
   const citedNotes: Element[] = [];
 
@@ -56,25 +62,34 @@ export function readParagraphs(body: Element, { styles, numbering, notes }: Word
     return CHARACTERS.get(name);
   }
 
-  function addRuns(parent: Element, paragraph: Element, runs: Run[], style: Omit<Run, 'text'>): void {
+  /** A link can also be a field, whose code and text lie in separate runs between two marks. */
+  const openFields: string[] = [];
+
+  function addRuns(parent: Element, paragraph: WordParagraph, style: Omit<StyledRun, 'text'>): void {
     for (const child of contentOf(parent)) {
-      const isSet = (name: string): boolean => styles.isRunSet(child, paragraph, name);
-      const text = textOf(child);
-      if (text !== undefined) runs.push({ ...style, text });
-      else if (child.localName === 'txbxContent') addBlocks(child);
-      else if (child.localName !== 'r') addRuns(child, paragraph, runs, style);
-      else if (!isSet('vanish')) addRuns(child, paragraph, runs, { bold: isSet('b'), italic: isSet('i') });
+      const [name, text] = [child.localName, textOf(child)];
+      if (text !== undefined) paragraph.runs.push({ ...style, link: style.link ?? fieldLink(openFields.at(-1)), text });
+      else if (name === 'txbxContent') addBlocks(child);
+      else if (name === 'blip' || name === 'imagedata') paragraph.drawings.push(child);
+      else if (name === 'instrText') openFields.push((openFields.pop() ?? '') + child.textContent);
+      else if (attributeOf(child, 'fldCharType') === 'begin') openFields.push('');
+      else if (attributeOf(child, 'fldCharType') === 'end') openFields.pop();
+      else if (name !== 'r') addRuns(child, paragraph, { ...style, link: linkOf(child, targets, body) ?? style.link });
+      else if (!styles.isHidden(child, paragraph.node)) {
+        addRuns(child, paragraph, { link: style.link, ...styles.ofRun(child, paragraph.node) });
+      }
     }
   }
 
   function addBlocks(parent: Element): void {
     for (const child of contentOf(parent)) {
       if (child.localName === 'p') {
-        const runs: Run[] = [];
         // A paragraph whose mark was deleted takes no number.
         const list = childAt(child, 'pPr', 'rPr', 'del') ? undefined : numbering.next(child);
-        paragraphs.push({ runs, styleName: styles.nameOf(child), headingLevel: styles.headingLevel(child), list });
-        addRuns(child, child, runs, {});
+        const [styleName, headingLevel] = [styles.nameOf(child), styles.headingLevel(child)];
+        const paragraph: WordParagraph = { node: child, runs: [], drawings: [], styleName, headingLevel, list };
+        paragraphs.push(paragraph);
+        addRuns(child, paragraph, {});
       } else {
         addBlocks(child);
       }

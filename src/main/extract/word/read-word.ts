@@ -5,6 +5,7 @@ import type { SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
 import { WordNumbering } from './numbering';
 import { readParagraphs } from './paragraphs';
+import { structuredElements } from './structure';
 import { WordStyles } from './styles';
 import { elementsOfParagraphs } from './updoc-elements';
 import { WordPackage } from './word-package';
@@ -29,14 +30,17 @@ export function readWord(input: SourceInput, { mode }: ParseOptions): ParsedWord
   const rootOf = (type: string): Element | undefined =>
     (wordPackage.related(main.path, type) ?? wordPackage.part(`word/${type}.xml`))?.root;
   const styles = new WordStyles(rootOf('styles'));
+  const targets = new Map(wordPackage.relationshipsOf(main.path).map(({ id, target }) => [id, target]));
   const paragraphs = readParagraphs(body, {
     styles,
+    targets,
     numbering: new WordNumbering(rootOf('numbering'), styles),
     notes: {
       footnote: byAttribute(childrenOf(rootOf('footnotes')), 'id'),
       endnote: byAttribute(childrenOf(rootOf('endnotes')), 'id'),
     },
   });
-  const [elements, problems] = [elementsOfParagraphs(paragraphs), unreadContent(body, input.name)];
+  const elements = mode === 'updoc' ? elementsOfParagraphs(paragraphs) : structuredElements(paragraphs, targets);
+  const problems = unreadContent(body, input.name);
   return { type: 'doc', mode, totalPages: 1, problems, elements, xml: main.xml };
 }

@@ -1,7 +1,17 @@
 import type { Element } from '@xmldom/xmldom';
-import { attributeOf, byAttribute, childrenOf, switchAt, valueAt } from './xml';
+import { BLACK } from '../measures';
+import type { StyledRun } from '../styled-runs';
+import { attributeOf, byAttribute, childAt, childrenOf, switchAt, valueAt } from './xml';
 
 const BODY_TEXT_OUTLINE_LEVEL = 9;
+const DEFAULT_POINTS = 10;
+const SCRIPTS = new Map<string | undefined, StyledRun['script']>([
+  ['superscript', 'super'],
+  ['subscript', 'sub'],
+]);
+
+const isSet = (sources: Element[], name: string): boolean =>
+  sources.map((source) => switchAt(source, 'rPr', name)).find((value) => value !== undefined) ?? false;
 
 /** A built-in style keeps its English name in the file, whatever language Word shows it in. */
 function levelOfName(name: string | undefined): number | undefined {
@@ -13,9 +23,15 @@ function levelOfName(name: string | undefined): number | undefined {
 /** styles.xml. Paragraphs, runs and styles all hold their settings in `pPr` and `rPr`. */
 export class WordStyles {
   private readonly styles: Map<string | undefined, Element>;
+  private readonly defaults: Element[];
+  private readonly normalId: string | undefined;
 
   constructor(root: Element | undefined) {
     this.styles = byAttribute(childrenOf(root, 'style'), 'styleId');
+    this.defaults = childrenOf(childAt(root, 'docDefaults'), 'rPrDefault');
+    const isNormal = (style: Element): boolean =>
+      attributeOf(style, 'type') === 'paragraph' && /^(1|true|on)$/.test(attributeOf(style, 'default') ?? '');
+    this.normalId = attributeOf([...this.styles.values()].find(isNormal), 'styleId');
   }
 
   /** A style and those that it is based on, the nearest first. */
@@ -50,9 +66,31 @@ export class WordStyles {
     return undefined;
   }
 
-  /** A switch such as `b` or `vanish`, from the run, its style or its paragraph's style. */
-  isRunSet(run: Element, paragraph: Element, name: string): boolean {
-    const sources = [run, ...this.chain(valueAt(run, 'rPr', 'rStyle')), ...this.sourcesOf(paragraph).slice(1)];
-    return sources.map((source) => switchAt(source, 'rPr', name)).find((value) => value !== undefined) ?? false;
+  isHidden(run: Element, paragraph: Element): boolean {
+    return isSet(this.sourcesOfRun(run, paragraph), 'vanish');
+  }
+
+  ofRun(run: Element, paragraph: Element): Omit<StyledRun, 'text'> {
+    const sources = this.sourcesOfRun(run, paragraph);
+    const setting = (name: string, attribute = 'val'): string | undefined =>
+      sources.map((source) => attributeOf(childAt(source, 'rPr', name), attribute)).find(Boolean);
+    const colour = setting('color') ?? '';
+    return {
+      bold: isSet(sources, 'b'),
+      italic: isSet(sources, 'i'),
+      strike: isSet(sources, 'strike') || isSet(sources, 'dstrike'),
+      script: SCRIPTS.get(setting('vertAlign')),
+      look: {
+        fontSize: parseFloat(setting('sz') ?? '') / (setting('sz')?.endsWith('pt') ? 1 : 2) || DEFAULT_POINTS,
+        fontName: setting('rFonts', 'ascii') ?? '',
+        color: /^[\da-f]{6}$/i.test(colour) ? `#${colour.toUpperCase()}` : BLACK,
+      },
+    };
+  }
+
+  private sourcesOfRun(run: Element, paragraph: Element): Element[] {
+    const own = [run, ...this.chain(valueAt(run, 'rPr', 'rStyle'))];
+    const inherited = this.sourcesOf(paragraph).slice(1);
+    return [...own, ...(inherited.length > 0 ? inherited : this.chain(this.normalId)), ...this.defaults];
   }
 }

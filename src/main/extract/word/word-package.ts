@@ -7,7 +7,7 @@ import { MEGABYTE, type SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
 import { attributeOf, childrenOf, parseXml } from './xml';
 
-/** For the parts that hold text. Pictures are not unpacked. */
+/** For the parts that hold text, or for one picture. */
 const MAX_UNPACKED_BYTES = 50 * MEGABYTE;
 
 export interface Part {
@@ -24,11 +24,19 @@ export class WordPackage {
 
   /** The part of a type, such as `styles`, that the part at `from` refers to. The package itself is at ''. */
   related(from: string, type: string): Part | undefined {
+    const relationship = this.relationshipsOf(from).find(({ kind }) => kind.endsWith(`/${type}`));
+    return relationship && this.part(relationship.target);
+  }
+
+  /** A target is the path of a part, or an address outside the package. */
+  relationshipsOf(from: string): { id: string | undefined; kind: string; target: string }[] {
     const folder = posix.dirname(from);
-    const relationships = childrenOf(this.part(posix.join(folder, '_rels', `${posix.basename(from)}.rels`))?.root);
-    const relationship = relationships.find((element) => attributeOf(element, 'Type')?.endsWith(`/${type}`));
-    const target = attributeOf(relationship, 'Target');
-    return target ? this.part(posix.resolve('/', folder, target).slice(1)) : undefined;
+    return childrenOf(this.part(posix.join(folder, '_rels', `${posix.basename(from)}.rels`))?.root).map((element) => {
+      const written = attributeOf(element, 'Target') ?? '';
+      const isOutside = attributeOf(element, 'TargetMode') === 'External';
+      const target = isOutside ? written : posix.resolve('/', folder, written).slice(1);
+      return { id: attributeOf(element, 'Id'), kind: attributeOf(element, 'Type') ?? '', target };
+    });
   }
 
   part(path: string): Part | undefined {
@@ -42,14 +50,18 @@ export class WordPackage {
     }
   }
 
-  private unpack(path: string): Uint8Array | undefined {
+  unpack(path: string): Uint8Array | undefined {
     const { name, bytes } = this.input;
     // fflate never unpacks an entry beyond the size that it states.
     const filter = (entry: UnzipFileInfo): boolean => {
       if (entry.name.replaceAll('\\', '/').toLowerCase() !== path.toLowerCase()) return false;
       this.unpackedBytes += entry.originalSize;
       if (this.unpackedBytes <= MAX_UNPACKED_BYTES) return true;
-      throw unreadable('source-too-large', name, `its text unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB`);
+      throw unreadable(
+        'source-too-large',
+        name,
+        `its content unpacks to more than ${MAX_UNPACKED_BYTES / MEGABYTE} MB`,
+      );
     };
     try {
       return Object.values(unzipSync(bytes, { filter }))[0];

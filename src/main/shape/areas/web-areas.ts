@@ -1,7 +1,7 @@
 import type { DetectedArea, SourceElement } from '../../../shared/element';
 import type { ContainerOverride } from '../../../shared/files/source-file';
 import { warning, type Outcome } from '../../../shared/problem';
-import { emptyBox } from '../../extract/flow-element';
+import { emptyBox, headingLevelOf } from '../../extract/flow-element';
 import { groupBy } from '../../extract/group-by';
 import { isAtOrUnder, PROMOTED_AREA, UNGROUPED, WEB_AREAS } from '../../extract/web/web-area';
 import { detectedArea } from './detected-area';
@@ -33,7 +33,7 @@ export function webAreas(elements: SourceElement[], overrides: ContainerOverride
     .sort((a, b) => a.rank - b.rank)
     .map(({ name, color, members }) =>
       detectedArea({ name, color, boundingBox: emptyBox(), page: 1 }, members, {
-        isHeading: ({ htmlTag }) => /^h[1-6]$/.test(htmlTag),
+        isHeading: (element) => headingLevelOf(element) !== undefined,
         isBreak: (previous, next) => overrideFor(previous, breaks) !== overrideFor(next, breaks),
       }),
     );

@@ -28,7 +28,7 @@ export function elementLines({ elements, type }: ParsedMarkdown | ParsedWeb | Pa
         size: elements[index]?.fontSize ?? 0,
         followsGap: at === 0 && kind !== 'listItem',
         elementIds,
-        isMarkup: type === 'markdown',
+        isMarkup: type === 'markdown' && !elements[index]?.body,
         headingLevel: kind === 'heading' ? whole.level : undefined,
         block: at > 0 || continuesList ? { ...block, joinedBy: '\n' } : block,
       };

@@ -18,6 +18,8 @@ interface TextStyle {
 
 export interface ComputedStyle extends TextStyle {
   variables: Variables;
+  /** As written, and not inherited. */
+  display?: string;
 }
 
 /** The ways in which one renderer's idea of a page differs from another's. */
@@ -62,6 +64,7 @@ function styleFrom(declarations: Cascaded[], parent: ComputedStyle, basis: Lengt
 
   return {
     variables,
+    display: declarations.find(({ property }) => property === 'display')?.value.toLowerCase(),
     sizePx: resolve('sizePx', 'font-size', (value) => readFontSize(value, basis)),
     family: resolve('family', 'font-family', read.family),
     color: resolve('color', 'color', read.color),

@@ -2,6 +2,7 @@ import { calc } from '@csstools/css-calc';
 
 export const VIEWPORT = { width: 1920, height: 1080 };
 export const MEDIUM_PX = 16;
+export const POINTS_PER_PIXEL = 0.75;
 
 /** What the relative units stand for, in pixels. */
 export interface LengthBasis {

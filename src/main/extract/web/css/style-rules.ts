@@ -25,7 +25,7 @@ interface Scope {
   importChain: string[];
 }
 
-const WANTED_PROPERTY = /^(--|(font|font-size|font-family|font-weight|font-style|color)$)/;
+const WANTED_PROPERTY = /^(--|(font|font-size|font-family|font-weight|font-style|color|display)$)/;
 /** Sheets that import one another many times over could otherwise multiply without end. */
 const MAX_SHEET_USES = 500;
 

@@ -1,0 +1,213 @@
+import { isTag, isText, type Element } from 'domhandler';
+import { textOfRuns, type BlockBody, type Picture, type Run, type TableCell } from '../../../shared/content';
+import type { SourceElement } from '../../../shared/element';
+import type { Container } from '../../../shared/extraction';
+import { trimRuns } from '../../content/runs';
+import { roundToTenth } from '../measures';
+import { cellRuns, structuredElement, tidyRuns, type StyledRun } from '../styled-runs';
+import { linkOf, pictureOf } from './addresses';
+import { containerOf, withElementCounts, type Placement } from './containers';
+import type { ComputedStyle } from './css/computed-style';
+import { MEDIUM_PX, POINTS_PER_PIXEL } from './css/lengths';
+import { childElements, classesOf, descendants, textContent } from './dom';
+import {
+  INLINE_STYLES,
+  isDataTable,
+  isHeading,
+  rowsOf,
+  spansOf,
+  startsBlock,
+  TEXT_TAGS,
+  UNREAD_TAGS,
+} from './flow-rules';
+import { UNGROUPED } from './web-area';
+
+export interface FlowOptions {
+  idPrefix: string;
+  base: string | undefined;
+  styleOf: (element: Element) => ComputedStyle;
+  areaOf: (element: Element) => string | undefined;
+}
+
+type TextBody = Extract<BlockBody, { runs: Run[] }>;
+
+/** Where the walk is: the block that holds the text, what it becomes, and the styles that tags have opened. */
+interface Scope {
+  holder: Element;
+  placement: Placement;
+  body: TextBody;
+  inline: Omit<Run, 'text'>;
+  containers: Container[];
+  /** Shared by a list's items, which count it up. */
+  list?: { depth: number; next?: number };
+}
+
+interface Found {
+  body: BlockBody;
+  scope: Scope;
+}
+
+const PARAGRAPH: TextBody = { kind: 'paragraph', runs: [] };
+
+function bodyWithin(element: Element, { body, list }: Scope): TextBody {
+  const { name, attribs } = element;
+  if (isHeading(element)) return { kind: 'heading', level: Number(name[1]), runs: [] };
+  if (name === 'pre') return { kind: 'code', runs: [] };
+  if (name === 'blockquote') return { kind: 'quote', runs: [] };
+  if (name === 'figcaption' || name === 'caption') return { kind: 'caption', runs: [] };
+  if (name !== 'li') return body;
+  // A list of cards, each with its own heading, is a layout and not a list.
+  if (descendants(element).some(isHeading)) return PARAGRAPH;
+  if (list?.next === undefined) return { kind: 'listItem', depth: list?.depth ?? 0, runs: [] };
+  const number = parseInt(attribs.value ?? '') || list.next;
+  list.next = number + 1;
+  return { kind: 'listItem', depth: list.depth, number, runs: [] };
+}
+
+class FlowReader {
+  readonly found: Found[] = [];
+  private runs: StyledRun[] = [];
+  private pictures: Picture[] = [];
+  private readonly itemsMade = new Map<TextBody, Found>();
+
+  constructor(private readonly options: FlowOptions) {}
+
+  readBlock(element: Element, scope: Scope): void {
+    this.readChildren(element, scope);
+    this.close(scope);
+  }
+
+  private readChildren(parent: Element, scope: Scope): void {
+    const { sizePx, family, color, isBold, isItalic, display } = this.options.styleOf(parent);
+    const look = { fontSize: roundToTenth((sizePx ?? MEDIUM_PX) * POINTS_PER_PIXEL), fontName: family, color };
+    const add = (text: string): void =>
+      void this.runs.push({ ...scope.inline, bold: isBold, italic: isItalic, look, text });
+    for (const node of parent.children) {
+      if (isText(node)) add(scope.body.kind === 'code' ? node.data : node.data.replace(/[ \t\n\r\f]+/g, ' '));
+      if (!isTag(node) || UNREAD_TAGS.has(node.name)) continue;
+      if (node.name === 'br') add('\n');
+      else if (node.name === 'img') this.addPicture(node, scope);
+      else if (startsBlock(node, this.options.styleOf(node).display, display, TEXT_TAGS.has(scope.holder.name)))
+        this.enter(node, scope);
+      else
+        this.readInline(
+          node,
+          scope,
+          /^(inline-)?(block|flex|grid)/.test(this.options.styleOf(node).display ?? display ?? ''),
+        );
+    }
+  }
+
+  private readInline(element: Element, scope: Scope, isBox: boolean): void {
+    const link = element.name === 'a' ? linkOf(element.attribs.href, this.options.base) : undefined;
+    // Boxes stand apart on screen even where no space is written between them.
+    if (isBox) this.runs.push({ text: ' ' });
+    this.readChildren(element, {
+      ...scope,
+      inline: { ...scope.inline, ...INLINE_STYLES.get(element.name), ...(link && { link }) },
+    });
+  }
+
+  private addPicture(image: Element, scope: Scope): void {
+    const picture = pictureOf(image, this.options.base);
+    const last = this.found.at(-1)?.body;
+    const isFallbackCopy = [...this.pictures, last?.kind === 'image' && last.picture].some(
+      (known) => known && known.ref === picture?.ref,
+    );
+    if (!picture || isFallbackCopy) return;
+    // A picture amid text follows its paragraph and does not split it.
+    if (textOfRuns(this.runs).trim()) this.pictures.push(picture);
+    else
+      this.found.push({
+        body: { kind: 'image', picture },
+        scope: { ...scope, holder: image, placement: scope.placement },
+      });
+  }
+
+  private enter(element: Element, outer: Scope): void {
+    this.close(outer);
+    const area = this.options.areaOf(element) ?? outer.placement.area;
+    const scope: Scope = {
+      ...outer,
+      holder: element,
+      body: bodyWithin(element, outer),
+      placement: { ...outer.placement, area },
+    };
+    if (!TEXT_TAGS.has(element.name)) {
+      const container = { ...containerOf(element, outer.placement, area), children: [] };
+      outer.containers.push(container);
+      Object.assign(scope, { placement: container, containers: container.children });
+    }
+    if (/^(ul|ol|menu)$/.test(element.name)) {
+      const depth =
+        outer.body.kind === 'listItem'
+          ? outer.body.depth + 1
+          : outer.holder.name.match(/^[uo]l$/)
+            ? (outer.list?.depth ?? 0) + 1
+            : 0;
+      scope.list = { depth, next: element.name === 'ol' ? parseInt(element.attribs.start ?? '') || 1 : undefined };
+    }
+    if (element.name === 'table' && isDataTable(element)) this.readTable(element, scope);
+    else this.readBlock(element, scope);
+  }
+
+  private readTable(table: Element, scope: Scope): void {
+    for (const caption of childElements(table).filter(({ name }) => name === 'caption')) this.enter(caption, scope);
+    const pictures: Found[] = [];
+    const readCell = (cell: Element): TableCell => {
+      const reader = new FlowReader(this.options);
+      reader.readBlock(cell, { ...scope, holder: cell, body: PARAGRAPH, containers: [] });
+      pictures.push(
+        ...reader.found
+          .filter(({ body }) => body.kind === 'image')
+          .map((one) => ({ ...one, scope: { ...scope, holder: one.scope.holder } })),
+      );
+      return {
+        runs: cellRuns(reader.found.map(({ body }) => body)),
+        ...(cell.name === 'th' && { header: true }),
+        ...spansOf(cell),
+      };
+    };
+    const rows = rowsOf(table).map((row) => row.map(readCell));
+    if (rows.flat().some(({ runs }) => runs.length > 0)) this.found.push({ body: { kind: 'table', rows }, scope });
+    this.found.push(...pictures);
+  }
+
+  private close(scope: Scope): void {
+    const { body } = scope;
+    const runs = body.kind === 'code' ? trimRuns(this.runs) : tidyRuns(this.runs);
+    const item = this.itemsMade.get(body);
+    if (runs.length > 0 && item && item === this.found.at(-1) && 'runs' in item.body) {
+      item.body.runs.push({ text: '\n' }, ...runs);
+    } else if (runs.length > 0) {
+      const found = { body: { ...(item ? PARAGRAPH : body), runs }, scope };
+      this.found.push(found);
+      if (body.kind === 'listItem' && !item) this.itemsMade.set(body, found);
+    }
+    this.found.push(...this.pictures.map((picture): Found => ({ body: { kind: 'image', picture }, scope })));
+    [this.runs, this.pictures] = [[], []];
+  }
+}
+
+/** A class on a tag that wraps all of a block's text describes the block, as in `<div><span class="price">`. */
+function classesWithin(holder: Element): string[] {
+  const [only, ...others] = holder.children.filter((node) => textContent(node).trim() !== '');
+  return [...classesOf(holder), ...(only && isTag(only) && others.length === 0 ? classesWithin(only) : [])];
+}
+
+/** Reads HTML as a person sees it: all its text, in blocks, with its styles, links, lists, tables and pictures. */
+export function readFlow(body: Element, options: FlowOptions): { elements: SourceElement[]; containers: Container[] } {
+  const reader = new FlowReader(options);
+  const containers: Container[] = [];
+  const placement = { path: '', depth: 0, area: options.areaOf(body) ?? UNGROUPED };
+  reader.readBlock(body, { holder: body, placement, body: PARAGRAPH, inline: {}, containers });
+  const elements = reader.found.map(({ body: content, scope }, index) =>
+    structuredElement(`${options.idPrefix}-${index}`, content, {
+      htmlTag: content.kind === 'image' ? 'img' : content.kind === 'listItem' ? 'li' : scope.holder.name,
+      htmlContainerPath: scope.placement.path,
+      cssClasses: [...new Set(classesWithin(scope.holder))].join(' '),
+      htmlArea: scope.placement.area,
+    }),
+  );
+  return { elements, containers: withElementCounts(containers, elements) };
+}

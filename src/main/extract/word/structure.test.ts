@@ -1,0 +1,90 @@
+import * as word from 'docx';
+import { expect, test } from 'vitest';
+import { htmlOf } from '../../../../test/support/read-as-html';
+import { elementsIn, inputOf } from '../../../../test/support/read-source';
+import { para, run, tinyDocx } from '../../../../test/support/tiny-docx';
+import { readPicture } from '../read-picture';
+
+const cell = (text: string, settings = '') =>
+  `<w:tc><w:tcPr>${settings}</w:tcPr>${text.startsWith('<w:p') ? text : para(text)}</w:tc>`;
+const table = (...rows: string[][]) =>
+  `<w:tbl>${rows.map((cells) => `<w:tr>${cells.join('')}</w:tr>`).join('')}</w:tbl>`;
+const style = (id: string) => `<w:pStyle w:val="${id}"/>`;
+const listed = (depth: number) => `<w:numPr><w:ilvl w:val="${depth}"/><w:numId w:val="1"/></w:numPr>`;
+const mark = (type: string) => `<w:r><w:fldChar w:fldCharType="${type}"/></w:r>`;
+const numbering = `<w:abstractNum w:abstractNumId="0"><w:lvl w:ilvl="0"><w:lvlText w:val="%1."/></w:lvl><w:lvl w:ilvl="1"><w:numFmt w:val="bullet"/></w:lvl></w:abstractNum><w:num w:numId="1"><w:abstractNumId w:val="0"/></w:num>`;
+
+test.each([
+  [
+    'styles',
+    para(run('a ', '<w:b/>') + run('b', '<w:i/>') + run('2', '<w:vertAlign w:val="superscript"/>')),
+    '<p><strong>a </strong><em>b</em><sup>2</sup></p>',
+  ],
+  [
+    'a link that is a field',
+    para(
+      `${mark('begin')}<w:r><w:instrText> HYPERLINK "https://a.org/" </w:instrText></w:r>${mark('separate')}${run('a')}${mark('end')}${run(' b')}`,
+    ),
+    '<p><a href="https://a.org/">a</a> b</p>',
+  ],
+  [
+    'nested and resumed lists',
+    para('a', listed(0)) + para('x', listed(1)) + para('p') + para('b', listed(0)),
+    '<ol><li>a<ul><li>x</li></ul></li></ol><p>p</p><ol start="2"><li>b</li></ol>',
+  ],
+  ['a numbered heading', para('Aims', style('Heading2') + listed(0)), '<h2>1. Aims</h2>'],
+  ['a quotation', para('q', style('IntenseQuote')), '<blockquote><p>q</p></blockquote>'],
+  [
+    'merged cells',
+    table(
+      [cell(para(run('h', '<w:b/>')), '<w:gridSpan w:val="2"/>')],
+      [cell('a', '<w:vMerge w:val="restart"/>'), cell('b')],
+      [cell('', '<w:vMerge/>'), cell('c')],
+    ),
+    '<table><thead><tr><th colspan="2">h</th></tr></thead><tbody><tr><td rowspan="2">a</td><td>b</td></tr><tr><td>c</td></tr></tbody></table>',
+  ],
+  ['a table that lays out the page', table([cell(para('A', style('Heading1'))), cell('b')]), '<h1>A</h1><p>b</p>'],
+  [
+    'headings made by hand',
+    para(run('A', '<w:sz w:val="40"/>')) +
+      para(run('B', '<w:b/><w:sz w:val="24"/>')) +
+      para('Body text. '.repeat(9).trim()),
+    `<h1>A</h1><h2>B</h2><p>${'Body text. '.repeat(9).trim()}</p>`,
+  ],
+])('%s', async (_, body, html) => expect(await htmlOf('a.docx', tinyDocx(body, { numbering }))).toBe(html));
+
+test('an element has its style’s name, size and colour', async () => {
+  const styles =
+    '<w:style w:styleId="P"><w:name w:val="Price"/><w:rPr><w:sz w:val="28"/><w:color w:val="aa0000"/></w:rPr></w:style>';
+  expect(await elementsIn('a.docx', tinyDocx(para('£9', style('P')), { styles }), { mode: 'studio' })).toMatchObject([
+    { styleName: 'Price', fontSize: 14, color: '#AA0000' },
+  ]);
+});
+
+test('links and pictures are found through the package', async () => {
+  const data = Buffer.from(
+    'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+    'base64',
+  );
+  const children = [
+    new word.ExternalHyperlink({ link: 'https://a.org/', children: [new word.TextRun('a')] }),
+    new word.ImageRun({
+      type: 'png',
+      data,
+      transformation: { width: 200, height: 100 },
+      altText: { name: '', description: 'A hill' },
+    }),
+  ];
+  const bytes = await word.Packer.toBuffer(
+    new word.Document({ sections: [{ children: [new word.Paragraph({ children })] }] }),
+  );
+  const [text, image] = (await elementsIn('a.docx', bytes, { mode: 'studio' })).map(({ body }) => body!);
+  expect([text, image]).toMatchObject([
+    { runs: [{ link: 'https://a.org/' }] },
+    { picture: { alt: 'A hill', width: 200, height: 100 } },
+  ]);
+  const picture = await readPicture(inputOf('a.docx', bytes), image!.kind === 'image' ? image!.picture.ref : '', {
+    mode: 'studio',
+  });
+  expect([picture.mediaType, data.equals(picture.bytes)]).toEqual(['image/png', true]);
+});
