@@ -1,6 +1,6 @@
 import type { Element } from 'domhandler';
 import type { Run } from '../../../shared/content';
-import { childElements, descendants, tagSet } from './dom';
+import { childElements, descendants, tagSet, textContent } from './dom';
 
 export const UNREAD_TAGS = tagSet(
   'script style template svg iframe object canvas video audio select textarea input datalist head title rt rp annotation',
@@ -33,6 +33,15 @@ export function startsBlock({ name }: Element, display = '', outer = '', isInTex
 }
 
 export const isHeading = ({ name }: Element): boolean => /^h[1-6]$/.test(name);
+
+/** What stands in running text but is not part of it: hidden words, and a heading's link to itself. */
+export function isAside(inline: Element, display: string | undefined, holder: Element): boolean {
+  if (display === 'none')
+    return TEXT_TAGS.has(holder.name) && textContent(inline).trim() !== textContent(holder).trim();
+  return (
+    isHeading(holder) && Boolean(inline.attribs.href?.startsWith('#')) && /^\s*[#¶§🔗]\s*$/u.test(textContent(inline))
+  );
+}
 
 export function rowsOf(table: Element): Element[][] {
   const rows = childElements(table).flatMap((child) => (child.name === 'tr' ? [child] : childElements(child)));

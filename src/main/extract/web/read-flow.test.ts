@@ -43,6 +43,12 @@ test.each([
   ],
   ['a table that lays out the page', '<table><tr><td><h1>A</h1><td>b</table>', '<h1>A</h1><p>b</p>'],
   ['flex items', '<div style="display:flex"><span>Price</span><span>£9</span></div>', '<p>Price</p><p>£9</p>'],
+  [
+    'a heading’s link to itself, and hidden words',
+    '<h2>A <a href="#a">#</a></h2><p>b<span style="display:none">x</span></p>',
+    '<h2>A</h2><p>b</p>',
+  ],
+  ['a closed tab', '<div style="display:none"><p>a</p></div>', '<p>a</p>'],
   ['code', '<pre>a\n  b</pre>', '<pre><code>a\n  b</code></pre>'],
   [
     'a lazy picture with its fallback, and a tracker',

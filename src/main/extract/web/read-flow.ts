@@ -12,6 +12,7 @@ import { MEDIUM_PX, POINTS_PER_PIXEL } from './css/lengths';
 import { childElements, classesOf, descendants, textContent } from './dom';
 import {
   INLINE_STYLES,
+  isAside,
   isDataTable,
   isHeading,
   rowsOf,
@@ -89,7 +90,7 @@ class FlowReader {
       else if (node.name === 'img') this.addPicture(node, scope);
       else if (startsBlock(node, this.options.styleOf(node).display, display, TEXT_TAGS.has(scope.holder.name)))
         this.enter(node, scope);
-      else
+      else if (!isAside(node, this.options.styleOf(node).display, scope.holder))
         this.readInline(
           node,
           scope,
@@ -120,7 +121,7 @@ class FlowReader {
     else
       this.found.push({
         body: { kind: 'image', picture },
-        scope: { ...scope, holder: image, placement: scope.placement },
+        scope: { ...scope, holder: image },
       });
   }
 
@@ -168,8 +169,10 @@ class FlowReader {
         ...spansOf(cell),
       };
     };
-    const rows = rowsOf(table).map((row) => row.map(readCell));
-    if (rows.flat().some(({ runs }) => runs.length > 0)) this.found.push({ body: { kind: 'table', rows }, scope });
+    const all = rowsOf(table).map((row) => row.map(readCell));
+    const isSpanned = all.flat().some(({ rowSpan }) => rowSpan);
+    const rows = all.filter((row) => isSpanned || row.some(({ runs }) => runs.length > 0));
+    if (rows.length > 0) this.found.push({ body: { kind: 'table', rows }, scope });
     this.found.push(...pictures);
   }
 
