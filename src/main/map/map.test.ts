@@ -61,6 +61,17 @@ describe('sources', () => {
     expect(run(adopted, ['£9', '#2']).sections.map(({ Included }) => Included)).toEqual([true, false]);
   });
 
+  test('a fallback fills only a field that is still empty, and says so', () => {
+    const mappings = [mapping('one.content', 'a'), mapping('two.content', 'a', { fallback: true })];
+    const workflow = workflowOf({ mode: 'studio', fields: { a: 'text' }, mappings });
+    const outcomes = [['One', 'Two'], ['Two'], ['Three']].map((titles) => run(workflow, sectionsCalled(...titles)));
+    expect(outcomes.map(({ values, codes }) => [values.a, codes])).toEqual([
+      ['About One', []],
+      ['About Two', ['fallback-used']],
+      [undefined, ['source-missing']],
+    ]);
+  });
+
   test('F28: a section without a heading can be excluded', () => {
     const workflow = workflowOf({ fields: { a: 'text' }, mappings: [mapping('preamble-main-p1.content', 'a')] });
     workflow.transform = run(workflow, ['Lead']).transform;

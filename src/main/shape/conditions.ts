@@ -10,6 +10,7 @@ import type { SourceElement } from '../../shared/element';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { Condition, ConditionType } from '../../shared/files/rule';
 import { sameText } from '../../shared/slug';
+import { DATE_PATTERN } from '../patterns/date-pattern';
 import { compilePattern } from '../patterns/dotnet-pattern';
 
 export interface ConditionContext {
@@ -107,7 +108,9 @@ const TESTS: Record<ConditionType, Test> = {
   underHeading: relative,
   besideLabel: relative,
   underLabel: relative,
+  textHoldsDate: ({ body, text }) => body !== undefined && compilePattern(DATE_PATTERN, 'i').test(text),
   patternCapture: always,
+  date: always,
 };
 
 export function testCondition(condition: Condition, element: SourceElement, context?: ConditionContext): boolean {

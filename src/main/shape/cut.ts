@@ -4,6 +4,7 @@ import { textOfRuns, type Run } from '../../shared/content';
 import type { Condition, Rule } from '../../shared/files/rule';
 import type { Mode } from '../../shared/files/studio-file';
 import { sliceRuns, trimRuns } from '../content/runs';
+import { DATE_PATTERN } from '../patterns/date-pattern';
 import { compilePattern, literalPattern } from '../patterns/dotnet-pattern';
 
 interface Edge {
@@ -69,6 +70,8 @@ export function cutRuns(runs: Run[], rule: Rule, mode: Mode): Run[] {
   const length = start === null ? null : locate(edges[1], text.slice(start), text.length);
   if (start === null || length === null) return [];
   const piece = sliceRuns(runs, start, start + length);
-  const pattern = mode === 'studio' && cuts?.findLast(({ type }) => type === 'patternCapture');
-  return trimRuns(pattern ? captureRuns(piece, textValues(pattern.value)) : piece);
+  const pattern = mode === 'studio' && cuts?.findLast(({ type }) => type === 'patternCapture' || type === 'date');
+  return trimRuns(
+    pattern ? captureRuns(piece, pattern.type === 'date' ? [DATE_PATTERN] : textValues(pattern.value)) : piece,
+  );
 }

@@ -130,3 +130,10 @@ test('a text can be split into its lines before it is cut', () => {
     '1\n\n2',
   );
 });
+
+test('a rule can select and cut out a date', () => {
+  const conditions = [when('textHoldsDate'), when('segment'), when('date')];
+  expect(taken(conditions, ['4 days', 'From £9, on 14th May 2027 at noon', 'Am 9. März 2030.'])).toBe(
+    '14th May 2027\n\n9. März 2030',
+  );
+});

@@ -46,6 +46,7 @@ export const Mapping = record({
   ),
   sourceKey: maybe(text('The id of the rule or group, which finds the section after a rename.')),
   destinations: list(MappingDestination, 'The fields that receive it.'),
+  fallback: maybe(flag('Studio mode: used only for a field that the mappings before it left empty.')),
   enabled: flag('A disabled mapping is kept and skipped.', true),
   comment: maybe(text('A note for authors.')),
 });

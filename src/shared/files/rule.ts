@@ -40,7 +40,9 @@ export const STUDIO_CONDITION_TYPES = [
   ...RELATIVE_CONDITION_TYPES,
   'besideLabel',
   'underLabel',
+  'textHoldsDate',
   'patternCapture',
+  'date',
 ] as const;
 
 export const CONDITION_TYPES = [...UPDOC_CONDITION_TYPES, ...STUDIO_CONDITION_TYPES] as const;
