@@ -10,11 +10,12 @@ import { elementsOfSource } from '../extract/sample-extraction';
 import type { SourceInput } from '../extract/source-input';
 import { linkMappings, type Offer } from '../map/find-source';
 import { mapToFields } from '../map/map';
-import { detectAreas } from '../shape/areas/detect-areas';
+
 import { lineOf } from '../shape/lines';
 import { shape } from '../shape/shape';
 import { runStrategies } from '../shape/strategies/run-strategies';
 import { loadWorkflow, type LoadedWorkflow } from '../workspace/load-workflow';
+import { detectOnce } from './detect-once';
 
 export interface EvaluateOptions {
   password?: string;
@@ -43,7 +44,7 @@ export async function evaluateParsed(
   input: Pick<SourceInput, 'name' | 'url'>,
   parsed: ParsedSource,
 ): Promise<Evaluation> {
-  const detected = detectAreas(parsed, workflow);
+  const detected = detectOnce(parsed, workflow);
   const shaped = shape(detected.value, workflow);
   const strategies = await runStrategies(parsed, workflow.source);
   const sections = sectionsOf(shaped.value);

@@ -1,7 +1,7 @@
 import { FileWarning, FolderOpen } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CreatePageDialog } from '../create-page/CreatePageDialog';
-import { SourceScreen } from '../source/SourceScreen';
+import { useScreen } from '../state/screen-store';
 import { useDialog } from '../state/dialog-store';
 import { useWorkflow } from '../state/workflow-store';
 import { useWorkspace } from '../state/workspace-store';
@@ -10,12 +10,15 @@ import styles from './App.module.css';
 import { CommandButton } from './CommandButton';
 import { FileDrop } from './FileDrop';
 import { Notice } from './Notice';
+import { SCREENS } from './screens';
 import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
 
 function Screen(): ReactNode {
   const { view, features, failure: workspaceFailure } = useWorkspace();
   const { workflow, failure: workflowFailure } = useWorkflow();
+  const screen = useScreen((state) => state.screen);
+  const View = SCREENS.find(({ id }) => id === screen)?.View;
   const actions = (
     <>
       {features?.hasDialogs && <CommandButton id="workspace.choose" />}
@@ -39,7 +42,7 @@ function Screen(): ReactNode {
       </EmptyState>
     );
   }
-  return workflow ? <SourceScreen /> : <Loading label="Opening" />;
+  return workflow && View ? <View /> : <Loading label="Opening" />;
 }
 
 export function App(): ReactNode {

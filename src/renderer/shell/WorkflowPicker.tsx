@@ -2,7 +2,8 @@ import { ChevronDown, FolderOpen, RefreshCw } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { SOURCE_TYPE_LABELS } from '../../shared/files/identity-file';
 import type { WorkflowSummary } from '../../shared/workflow-summary';
-import { openWorkflow, useWorkflow } from '../state/workflow-store';
+import { openWorkflow } from '../state/open-workflow';
+import { useWorkflow } from '../state/workflow-store';
 import { useWorkspace } from '../state/workspace-store';
 import { Button } from '../ui/Button';
 import { Menu, MenuChoices } from '../ui/Menu';
@@ -36,7 +37,6 @@ export function WorkflowPicker(): ReactNode {
         {features?.hasDialogs && <CommandItem id="workspace.choose" icon={<FolderOpen size={14} />} />}
         <CommandItem id="workspace.refresh" icon={<RefreshCw size={14} />} />
       </Menu>
-      {open && <span className={styles.muted}>{routeOf(open)}</span>}
     </>
   );
 }

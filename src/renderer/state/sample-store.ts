@@ -16,10 +16,14 @@ export const clearSamples = (): void => useSamples.setState(useSamples.getInitia
 const without = (sources: SourceHandle[], others: SourceHandle[]): SourceHandle[] =>
   sources.filter(({ id }) => !others.some((other) => other.id === id));
 
-export function showSamples(own: SourceHandle[]): void {
-  useSamples.setState(({ tried, current }) => {
+const isSameList = (a: SourceHandle[], b: SourceHandle[]): boolean =>
+  a.length === b.length && without(a, b).length === 0;
+
+export function showSamples(own: SourceHandle[], reread = true): void {
+  useSamples.setState(({ samples: listed, tried, current }) => {
     const samples = [...own, ...without(tried, own)];
     const next = samples.find(({ id }) => id === current?.id) ?? samples[0];
+    if (!reread && next?.id === current?.id) return isSameList(samples, listed) ? {} : { samples };
     return { samples, current: next ? { ...next } : null };
   });
 }

@@ -1,4 +1,5 @@
 import { subscribe } from '../api/studio';
+import { keepSaving } from './autosave';
 import { runCommand, runShortcut } from './commands';
 import { keepEvaluating } from './evaluation-store';
 import { refreshWorkspace } from './workspace-store';
@@ -11,5 +12,6 @@ export function startSession(): void {
   });
   window.addEventListener('keydown', runShortcut, { capture: true });
   keepEvaluating();
+  keepSaving();
   void refreshWorkspace();
 }

@@ -4,8 +4,10 @@ import type { WorkspaceView } from '../../shared/api/workspace';
 import type { Problem } from '../../shared/problem';
 import type { WorkflowSummary } from '../../shared/workflow-summary';
 import { call } from '../api/studio';
+import { keepDraftsFor } from './drafts';
 import { latestOnly } from './latest';
-import { closeWorkflow, openWorkflow, useWorkflow } from './workflow-store';
+import { closeWorkflow, openWorkflow } from './open-workflow';
+import { useWorkflow } from './workflow-store';
 
 interface WorkspaceState {
   features: HostFeatures | null;
@@ -37,6 +39,7 @@ export function refreshWorkspace(): Promise<void> {
       const [features, view] = reply.value;
       const before = useWorkspace.getState().view;
       if (view.folder !== before?.folder || view.namedAlias !== before.namedAlias) closeWorkflow();
+      keepDraftsFor(view.folder);
       useWorkspace.setState({ features, view, failure: null });
       const wanted = workflowToOpen(view);
       if (wanted) void openWorkflow(wanted.alias);

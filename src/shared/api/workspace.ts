@@ -1,5 +1,6 @@
+import type { SourceType } from '../files/identity-file';
 import type { Problem } from '../problem';
-import type { Workflow } from '../workflow';
+import type { Workflow, WorkflowFileName } from '../workflow';
 import type { WorkflowSummary } from '../workflow-summary';
 import type { SourceHandle } from './sources';
 
@@ -21,6 +22,25 @@ export interface OpenedWorkflow {
   revision: string;
   samples: SourceHandle[];
   problems: Problem[];
+  bundledTypes: SourceType[];
+  /** It holds the elements of the sample that it was made with. */
+  hasStoredElements: boolean;
+}
+
+export interface SaveRequest {
+  alias: string;
+  workflow: Workflow;
+  /** Null overwrites whatever the folder holds. */
+  baseRevision: string | null;
+  /** Files that were edited as text. */
+  texts?: Partial<Record<WorkflowFileName, string>>;
+}
+
+export interface SaveResult {
+  revision: string;
+  problems: Problem[];
+  /** The files that storing the sample's sections changed. */
+  adopted: Partial<Workflow>;
 }
 
 export interface WorkspaceCalls {
@@ -28,6 +48,7 @@ export interface WorkspaceCalls {
   /** Asks the user for a folder. A choice is announced by `workspace.switched`. */
   'workspace.choose'(): void;
   'workspace.openWorkflow'(input: { alias: string }): OpenedWorkflow;
+  'workspace.save'(input: SaveRequest): SaveResult;
 }
 
 export interface WorkspaceEvents {

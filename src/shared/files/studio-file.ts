@@ -18,6 +18,7 @@ export const StudioFile = record(
     }),
     locale: maybe(text('How the sources write numbers and dates, such as en-GB or de-DE.')),
     keepRunningText: maybe(flag('Keep the running heads, feet and page numbers of a PDF.')),
+    sample: maybe(text('The sample whose sections transform.json holds. By default, the first.')),
     nameField: maybe(text('The alias of the field that names the page.')),
     keyField: maybe(text('The alias of the field that identifies the page, in place of the source’s name.')),
   },

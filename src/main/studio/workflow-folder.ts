@@ -1,0 +1,13 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
+import { WORKFLOW_PATHS } from '../../shared/workflow';
+import { pathWithin } from '../workspace/manage-workflows';
+import { checkInWorkspace } from './source-shelf';
+
+/** The folder of a workflow that a window names, once it is known to lie in the workspace with all its files. */
+export async function workflowFolder(workspace: string, alias: string): Promise<string> {
+  const folder = pathWithin(workspace, alias);
+  const files = Object.values(WORKFLOW_PATHS).map((path) => join(folder, path));
+  for (const path of [folder, ...files.filter((file) => existsSync(file))]) await checkInWorkspace(workspace, path);
+  return folder;
+}

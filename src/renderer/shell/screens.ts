@@ -1,0 +1,13 @@
+import type { ComponentType } from 'react';
+import { SourceScreen } from '../source/SourceScreen';
+import type { ScreenId } from '../state/screen-store';
+
+export interface Screen {
+  id: ScreenId;
+  label: string;
+  /** Shown only while a workflow is open. */
+  View: ComponentType;
+}
+
+/** The top bar's tabs, in order. */
+export const SCREENS: Screen[] = [{ id: 'source', label: 'Source', View: SourceScreen }];

@@ -1,0 +1,59 @@
+import type { SaveRequest } from '../../shared/api/workspace';
+import { replyOf } from '../../shared/studio-api';
+import type { Workflow, WorkflowFileName } from '../../shared/workflow';
+import { call } from '../api/studio';
+import { keepDraft } from './drafts';
+import { hasUnsaved, useWorkflow } from './workflow-store';
+
+const PAUSE_MS = 400;
+
+/** By the value of a file that was edited as text, that text, which is stored with its comments and layout. */
+const typedTexts = new WeakMap<object, string>();
+
+export const storeAsTyped = (value: object, text: string): void => void typedTexts.set(value, text);
+
+function textsOf(workflow: Workflow): SaveRequest['texts'] {
+  const entries = Object.entries(workflow) as [WorkflowFileName, object | null][];
+  return Object.fromEntries(
+    entries.flatMap(([name, value]) => (value && typedTexts.has(value) ? [[name, typedTexts.get(value)]] : [])),
+  );
+}
+
+async function saveOnce(overwrite: boolean): Promise<void> {
+  const state = useWorkflow.getState();
+  const { alias, workflow, revision } = state;
+  if (!alias || !workflow || !hasUnsaved(state)) return;
+  const request = { alias, workflow, baseRevision: overwrite ? null : revision, texts: textsOf(workflow) };
+  const reply = await replyOf(() => call('workspace.save', request));
+  const now = useWorkflow.getState();
+  if (now.alias !== alias) return;
+  if (!reply.ok) return useWorkflow.setState({ saveFailure: reply.problem });
+  const { adopted, ...result } = reply.value;
+  const saved = { ...workflow, ...adopted };
+  useWorkflow.setState({ ...result, saved, saveFailure: null, ...(now.workflow === workflow && { workflow: saved }) });
+}
+
+let queue: Promise<unknown> = Promise.resolve();
+
+/** Saves and reloads take turns, or one would take the other's write for someone else's. */
+export function inTurn<T>(work: () => Promise<T>): Promise<T> {
+  const done = queue.then(work);
+  queue = done.catch(() => undefined);
+  return done;
+}
+
+/** Resolves when every edit so far is on disk, or its failure is in the store. */
+export const saveNow = (overwrite = false): Promise<void> => inTurn(() => saveOnce(overwrite));
+
+export const isClash = (): boolean => useWorkflow.getState().saveFailure?.code === 'changed-on-disk';
+
+export function keepSaving(): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  useWorkflow.subscribe((now, before) => {
+    if (!now.alias || !now.workflow || (now.workflow === before.workflow && now.saved === before.saved)) return;
+    keepDraft(now.alias, hasUnsaved(now) ? { revision: now.revision, workflow: now.workflow } : null);
+    clearTimeout(timer);
+    if (hasUnsaved(now)) timer = setTimeout(() => isClash() || void saveNow(), PAUSE_MS);
+  });
+  for (const event of ['blur', 'pagehide']) window.addEventListener(event, () => isClash() || void saveNow());
+}
