@@ -10,7 +10,16 @@ const MIN_ITEMS_PER_SOURCE = 1000;
 /** The name counts, because it can decide the type and appears in problems. So does the password. */
 function keyOf({ input, options }: ParseRequest): string {
   const { name, url, contentType, stylesheets, bytes } = input;
-  const settings = [name, url, contentType, stylesheets, options.mode, options.password, options.expectedType];
+  const settings = [
+    name,
+    url,
+    contentType,
+    stylesheets,
+    options.mode,
+    options.password,
+    options.expectedType,
+    options.ignoresTags,
+  ];
   return createHash('sha256').update(JSON.stringify(settings)).update(bytes).digest('hex');
 }
 

@@ -49,6 +49,8 @@ export interface ParseOptions {
   password?: string;
   /** A source of another type is refused. */
   expectedType?: SourceType;
+  /** Reads a tagged PDF by its layout alone. */
+  ignoresTags?: boolean;
 }
 
 export interface PictureFile {

@@ -3,14 +3,19 @@ import type { ExtractedElement, SampleExtraction } from '../../shared/extraction
 import { isAllPages, selectPages, type PageChoice } from '../../shared/page-range';
 import type { ParsedSource } from './parsed-source';
 import { choosePages } from './pdf/choose-pages';
+import { layoutOf } from './pdf/layout/document-layout';
 import { elementMaker } from './pdf/updoc-elements';
 import type { SourceInput } from './source-input';
 
 /** The elements of whole pages, in reading order. Only a PDF has pages to choose from. */
 export function elementsOfSource(parsed: ParsedSource, pages: PageChoice = 'all'): SourceElement[] {
   if (parsed.type !== 'pdf') return parsed.elements;
+  const chosen = choosePages(parsed, pages).value;
+  if (parsed.mode === 'studio') {
+    return layoutOf(parsed.pages).elementsIn(chosen.map(({ number }) => ({ page: number, keepsRunningText: false })));
+  }
   const makeElements = elementMaker();
-  return choosePages(parsed, pages).value.flatMap((page) => makeElements(page.number, page.words));
+  return chosen.flatMap((page) => makeElements(page.number, page.words));
 }
 
 function toExtracted(element: SourceElement): ExtractedElement {

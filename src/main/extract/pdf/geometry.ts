@@ -51,11 +51,29 @@ export function unionOf(rects: readonly Rect[]): Rect {
   return union;
 }
 
+/** Has a negative width or height where the two do not meet. */
+export const intersectionOf = (a: Rect, b: Rect): Rect => ({
+  left: Math.max(a.left, b.left),
+  bottom: Math.max(a.bottom, b.bottom),
+  right: Math.min(a.right, b.right),
+  top: Math.min(a.top, b.top),
+});
+
+export const widthOf = (rect: Rect): number => rect.right - rect.left;
+export const heightOf = (rect: Rect): number => rect.top - rect.bottom;
+export const areaOf = (rect: Rect): number => widthOf(rect) * heightOf(rect);
+export const centreX = (rect: Rect): number => (rect.left + rect.right) / 2;
+export const centreY = (rect: Rect): number => (rect.bottom + rect.top) / 2;
+
+/** How much of their widths two rectangles share; negative for the gap between them. */
+export const overlapX = (a: Rect, b: Rect): number => Math.min(a.right, b.right) - Math.max(a.left, b.left);
+export const overlapY = (a: Rect, b: Rect): number => Math.min(a.top, b.top) - Math.max(a.bottom, b.bottom);
+
 /** Edges count as inside. */
-export function holdsCentre(outer: Rect, inner: Rect): boolean {
-  const [x, y] = [(inner.left + inner.right) / 2, (inner.bottom + inner.top) / 2];
-  return x >= outer.left && x <= outer.right && y >= outer.bottom && y <= outer.top;
-}
+export const holdsPoint = (rect: Rect, x: number, y: number): boolean =>
+  x >= rect.left && x <= rect.right && y >= rect.bottom && y <= rect.top;
+
+export const holdsCentre = (outer: Rect, inner: Rect): boolean => holdsPoint(outer, centreX(inner), centreY(inner));
 
 export const toBox = ({ left, bottom, right, top }: Rect): Box => ({
   left: roundToTenth(left),

@@ -34,7 +34,7 @@ const LAST_CODE_POINT = 0x10ffff;
 /** The text layer of a scan leans a little, and differently on each line. */
 const MAX_LEAN_DEGREES = 10;
 
-function angleOf([a, b]: Matrix, rawFontSize: number): number {
+export function angleOf([a, b]: Matrix, rawFontSize: number): number {
   const degrees = (Math.atan2(b, a) * 180) / Math.PI + (rawFontSize < 0 ? 180 : 0);
   const quarterTurn = Math.round(degrees / 90) * 90;
   return ((Math.abs(degrees - quarterTurn) <= MAX_LEAN_DEGREES ? quarterTurn : Math.round(degrees)) + 360) % 360;

@@ -1,6 +1,7 @@
 import { applyMatrix, combine, transformRect, unionOf, type Matrix, type Rect } from './geometry';
 import type { Pdfium } from './pdfium';
 
+export const TEXT_OBJECT = 1;
 export const PATH_OBJECT = 2;
 export const IMAGE_OBJECT = 3;
 const FORM_OBJECT = 5;
@@ -10,6 +11,8 @@ export interface PageObject {
   type: number;
   /** From the coordinates of the page or form that holds it to those of the displayed page. */
   toDisplay: Matrix;
+  /** The form that holds it. */
+  form?: PageObject;
 }
 
 /** All that a page draws, in order, with the content of its forms. */
@@ -17,13 +20,14 @@ export function readPageObjects(pdfium: Pdfium, page: number, pageToDisplay: Mat
   const { raw, out } = pdfium;
   const objects: PageObject[] = [];
 
-  function visit(handle: number, toDisplay: Matrix): void {
+  function visit(handle: number, toDisplay: Matrix, form?: PageObject): void {
     const type = raw.FPDFPageObj_GetType(handle);
-    if (type !== FORM_OBJECT) return void objects.push({ handle, type, toDisplay });
+    const object = { handle, type, toDisplay, form };
+    if (type !== FORM_OBJECT) return void objects.push(object);
     raw.FPDFPageObj_GetMatrix(handle, out);
     const inner = combine(pdfium.matrix(), toDisplay);
     const count = raw.FPDFFormObj_CountObjects(handle);
-    for (let index = 0; index < count; index++) visit(raw.FPDFFormObj_GetObject(handle, index), inner);
+    for (let index = 0; index < count; index++) visit(raw.FPDFFormObj_GetObject(handle, index), inner, object);
   }
 
   const count = raw.FPDFPage_CountObjects(page);

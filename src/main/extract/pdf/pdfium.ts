@@ -13,16 +13,21 @@ type RawCalls = Record<keyof Methods, (...args: number[]) => number>;
 export class Pdfium {
   readonly raw: RawCalls;
   readonly out: number;
+  /** For calls that fill `out` and write its size elsewhere. */
+  readonly sizeOut: number;
+  private lastColor = { rgb: -1, hex: '' };
 
   constructor(readonly wrapped: WrappedPdfiumModule) {
     this.raw = wrapped.pdfium.wasmExports as unknown as RawCalls;
-    this.out = wrapped.pdfium.wasmExports.malloc(SCRATCH_BYTES);
+    this.out = wrapped.pdfium.wasmExports.malloc(SCRATCH_BYTES + 4);
+    this.sizeOut = this.out + SCRATCH_BYTES;
   }
 
   // Views of the memory are replaced when it grows, so none is kept.
   float = (index: number): number => this.wrapped.pdfium.HEAPF32[(this.out >>> 2) + index] ?? 0;
   double = (index: number): number => this.wrapped.pdfium.HEAPF64[(this.out >>> 3) + index] ?? 0;
   integer = (index: number): number => this.wrapped.pdfium.HEAP32[(this.out >>> 2) + index] ?? 0;
+  size = (): number => this.integer(SCRATCH_BYTES / 4);
 
   matrix(): Matrix {
     return [this.float(0), this.float(1), this.float(2), this.float(3), this.float(4), this.float(5)];
@@ -34,10 +39,13 @@ export class Pdfium {
   }
 
   /** Runs a call that takes pointers to red, green, blue and alpha. */
-  color(call: (...channels: number[]) => number): string | undefined {
+  color(call: (red: number, green: number, blue: number, alpha: number) => number): string | undefined {
     const { out } = this;
     if (!call(out, out + 4, out + 8, out + 12)) return undefined;
-    return hexColor(this.integer(0), this.integer(1), this.integer(2));
+    const rgb = (this.integer(0) << 16) | (this.integer(1) << 8) | this.integer(2);
+    if (rgb !== this.lastColor.rgb)
+      this.lastColor = { rgb, hex: hexColor(this.integer(0), this.integer(1), this.integer(2)) };
+    return this.lastColor.hex;
   }
 
   /** Runs a call that fills a buffer with a C string and returns its size. */

@@ -6,10 +6,11 @@ import { displayOf, withDocument, withPage } from './open-document';
 import { IMAGE_OBJECT, PATH_OBJECT, readPageObjects } from './page-objects';
 import type { PdfPage } from './pdf-page';
 import { loadPdfium, type Pdfium } from './pdfium';
+import { readStudioPage } from './studio/read-studio-page';
 import { readPanels } from './updoc-panels';
 import { wordsOf } from './updoc-words';
 
-function readPage(pdfium: Pdfium, page: number, number: number): PdfPage {
+function readUpdocPage(pdfium: Pdfium, page: number, number: number): PdfPage {
   const { toDisplay, width, height } = displayOf(pdfium, page);
   const textPage = pdfium.raw.FPDFText_LoadPage(page);
   const words = wordsOf(readLetters(pdfium, textPage, toDisplay));
@@ -21,15 +22,25 @@ function readPage(pdfium: Pdfium, page: number, number: number): PdfPage {
   return { number, width, height, words, panels, pathCount, isScan };
 }
 
-function readPages(pdfium: Pdfium, document: number, name: string): PdfPage[] {
+function readPages(
+  pdfium: Pdfium,
+  document: number,
+  name: string,
+  { mode, ignoresTags = false }: ParseOptions,
+): PdfPage[] {
   return Array.from({ length: pdfium.raw.FPDF_GetPageCount(document) }, (_, index) =>
-    withPage(pdfium, document, index + 1, name, (page) => readPage(pdfium, page, index + 1)),
+    withPage(pdfium, document, index + 1, name, (page) =>
+      mode === 'studio'
+        ? readStudioPage(pdfium, document, page, index + 1, ignoresTags)
+        : readUpdocPage(pdfium, page, index + 1),
+    ),
   );
 }
 
-export async function readPdf(input: SourceInput, { mode, password }: ParseOptions): Promise<ParsedPdf> {
+export async function readPdf(input: SourceInput, options: ParseOptions): Promise<ParsedPdf> {
+  const { mode, password } = options;
   const pdfium = await loadPdfium();
-  const pages = withDocument(pdfium, input, password, (document) => readPages(pdfium, document, input.name));
+  const pages = withDocument(pdfium, input, password, (document) => readPages(pdfium, document, input.name, options));
   if (pages.every((page) => page.words.length === 0)) {
     throw pages.some((page) => page.isScan)
       ? unreadable('pdf-scanned', input.name, 'it is a scan with no text; run it through text recognition (OCR) first')

@@ -2,21 +2,24 @@ import type { AreaDetection, DetectedArea, SourceElement } from '../../../shared
 import type { Outcome } from '../../../shared/problem';
 import type { Workflow } from '../../../shared/workflow';
 import { emptyBox, headingLevelOf } from '../../extract/flow-element';
+import { groupBy } from '../../extract/group-by';
 import type { ParsedPdf, ParsedSource } from '../../extract/parsed-source';
 import { choosePages } from '../../extract/pdf/choose-pages';
 import { CONTENT_AREA, detectedArea } from './detected-area';
-import { pdfAreas } from './pdf-areas';
+import { studioAreas } from './studio-areas';
+import { updocAreas } from './updoc-areas';
 import { webAreas } from './web-areas';
 
-type AreaSettings = Pick<Workflow, 'source' | 'areaTemplate'>;
+type AreaSettings = Pick<Workflow, 'source' | 'areaTemplate'> & Partial<Pick<Workflow, 'studio'>>;
 
 const sum = <T>(items: T[], count: (item: T) => number): number =>
   items.reduce((total, item) => total + count(item), 0);
 
 function toDetection(totalPages: number, pageNumbers: number[], areas: DetectedArea[]): AreaDetection {
+  const byPage = groupBy(areas, (area) => area.page);
   return {
     totalPages,
-    pages: pageNumbers.map((page) => ({ page, areas: areas.filter((area) => area.page === page) })),
+    pages: pageNumbers.map((page) => ({ page, areas: byPage.get(page) ?? [] })),
     diagnostics: {
       totalPathsFound: 0,
       pathsAfterFiltering: 0,
@@ -26,10 +29,13 @@ function toDetection(totalPages: number, pageNumbers: number[], areas: DetectedA
   };
 }
 
-function detectInPdf(parsed: ParsedPdf, { source, areaTemplate }: AreaSettings): Outcome<AreaDetection> {
+function detectInPdf(parsed: ParsedPdf, { source, areaTemplate, studio }: AreaSettings): Outcome<AreaDetection> {
   const { value: pages, problems: pageProblems } = choosePages(parsed, source.pages);
   const drawn = areaTemplate?.areas ?? [];
-  const areas = pdfAreas(parsed, pages, drawn);
+  const areas =
+    parsed.mode === 'studio'
+      ? studioAreas(parsed, pages, drawn, studio?.keepRunningText ?? false)
+      : updocAreas(parsed, pages, drawn);
   const numbers = pages.map((page) => page.number);
   const value = toDetection(parsed.totalPages, numbers, areas.value);
   if (drawn.length === 0) {

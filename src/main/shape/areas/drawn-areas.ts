@@ -8,17 +8,20 @@ import { onPage, type PdfPage } from '../../extract/pdf/pdf-page';
 import { elementMaker, type MakeElements } from '../../extract/pdf/updoc-elements';
 import { pdfArea } from './pdf-sections';
 
-const rectOf = ({ bounds: { x, y, width, height } }: DrawnArea): Rect => ({
+export const rectOfArea = ({ bounds: { x, y, width, height } }: DrawnArea): Rect => ({
   left: x,
   bottom: y,
   right: x + width,
   top: y + height,
 });
 
+export const emptyArea = (area: string, page: number): Problem =>
+  warning('area-empty', `The area “${area}” on page ${page} has no text in this document.`, { area, page });
+
 function areasOfPage(page: PdfPage, drawn: DrawnArea[], makeElements: MakeElements): Outcome<DetectedArea[]> {
   const areas = drawn
     .filter((area) => area.page === page.number)
-    .map((area) => ({ ...area, rect: rectOf(area) }))
+    .map((area) => ({ ...area, rect: rectOfArea(area) }))
     .sort((a, b) => a.rect.left - b.rect.left);
   const wordsByArea = groupBy(page.words, (word) =>
     areas.find(({ rect }) => holdsCentre(rect, onPage(word, word.angle))),
@@ -37,14 +40,13 @@ function areasOfPage(page: PdfPage, drawn: DrawnArea[], makeElements: MakeElemen
       };
       outcome.value.push(pdfArea(look, makeElements(page.number, words)));
     } else {
-      const message = `The area “${name}” on page ${page.number} has no text in this document.`;
-      outcome.problems.push(warning('area-empty', message, { area: name, page: page.number }));
+      outcome.problems.push(emptyArea(name, page.number));
     }
   }
   return outcome;
 }
 
-function onMissingPage({ name, page }: DrawnArea, totalPages: number): Problem[] {
+export function onMissingPage({ name, page }: DrawnArea, totalPages: number): Problem[] {
   if (page >= 1 && page <= totalPages) return [];
   const message = `The area “${name}” is drawn on page ${page}, but the document has ${pageCount(totalPages)}.`;
   return [warning('area-page-missing', message, { area: name, page })];

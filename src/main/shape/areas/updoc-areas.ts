@@ -20,9 +20,9 @@ function wholePageAreas(pages: PdfPage[]): DetectedArea[] {
     });
 }
 
-export function pdfAreas(parsed: ParsedPdf, pages: PdfPage[], drawn: DrawnArea[]): Outcome<DetectedArea[]> {
+export function updocAreas(parsed: ParsedPdf, pages: PdfPage[], drawn: DrawnArea[]): Outcome<DetectedArea[]> {
   if (drawn.length > 0) return drawnAreas(pages, drawn, parsed.totalPages);
   // Where UpDoc finds any area, rules may rely on exactly those.
-  const panels = parsed.mode === 'updoc' ? panelAreas(pages) : undefined;
-  return panels?.value.length ? panels : { value: wholePageAreas(pages), problems: [] };
+  const panels = panelAreas(pages);
+  return panels.value.length > 0 ? panels : { value: wholePageAreas(pages), problems: [] };
 }

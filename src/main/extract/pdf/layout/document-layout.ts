@@ -1,0 +1,114 @@
+import type { SourceElement } from '../../../../shared/element';
+import { holdsCentre, type Rect } from '../geometry';
+import { onPage, type PdfPage } from '../pdf-page';
+import { isStudioPage, type StudioPage, type StyledWord } from '../studio/studio-page';
+import { findTables } from '../tables/find-tables';
+import { elementsOfParts, rectOnPage, type Conventions } from './elements';
+import { withFigures } from './figures';
+import { framedLines, type FramedLines } from './frames';
+import { headingLevels } from './headings';
+import { lineJoiner } from './hyphens';
+import type { Line } from './line';
+import { markItems } from './markers';
+import { paragraphsOf } from './paragraphs';
+import type { Part } from './parts';
+import { inReadingOrder } from './reading-order';
+import { withRunOnsJoined } from './run-ons';
+import { findRunningText } from './running-text';
+
+/** A page, or the part of one that `holds` accepts. */
+export interface Region {
+  page: number;
+  holds?: (rect: Rect) => boolean;
+  keepsRunningText: boolean;
+}
+
+/** A word in the size that most letters have, and in the commonest weight of that size. */
+function bodyStyleOf(lines: Line[]): StyledWord | undefined {
+  const counts = new Map<number, { style: StyledWord; letters: number }>();
+  for (const { style, size, text } of lines) {
+    const key = Math.round(size * 4) * 4 + Number(style.isBold) * 2 + Number(style.isMonospaced);
+    const count = counts.get(key) ?? { style, letters: 0 };
+    // Bold text and listings are the body only where there is little else.
+    count.letters += text.length / (style.isBold || style.isMonospaced ? 4 : 1);
+    counts.set(key, count);
+  }
+  return [...counts.values()].sort((a, b) => b.letters - a.letters || a.style.fontSize - b.style.fontSize)[0]?.style;
+}
+
+function partsOf({ frame, lines }: FramedLines, bodySize: number): Part[] {
+  markItems(lines);
+  const { tables, rest } = findTables(frame, lines, bodySize);
+  return withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, inReadingOrder);
+}
+
+/** How a PDF is laid out, as a person sees it. Whole pages are worked out once. */
+export class DocumentLayout {
+  private readonly pages: StudioPage[];
+  private readonly framed: FramedLines[][];
+  private readonly running: Set<Line>;
+  private readonly parts: Part[][];
+  private readonly conventions: Conventions;
+
+  constructor(pages: PdfPage[]) {
+    this.pages = pages.filter(isStudioPage);
+    this.framed = this.pages.map((page) => framedLines(page, page.words, page.pictures));
+    const lines = this.framed.flat().flatMap((direction) => direction.lines);
+    // A PDF with no text at all was refused when it was read.
+    const body = bodyStyleOf(lines) as StyledWord;
+    this.running = findRunningText(
+      this.framed.flatMap((directions) => directions.slice(0, 1)),
+      body.fontSize,
+    );
+    this.parts = this.framed.map((directions) =>
+      directions.flatMap(({ frame, lines: all }) =>
+        partsOf({ frame, lines: all.filter((line) => !this.running.has(line)) }, body.fontSize),
+      ),
+    );
+    this.conventions = { body, join: lineJoiner(lines), levelOf: headingLevels(this.parts.flat(), body) };
+  }
+
+  /** A page's parts in reading order, without its running text. */
+  partsOn(page: number): Part[] {
+    return this.parts[page - 1] ?? [];
+  }
+
+  linesOn(page: number): Line[] {
+    return (this.framed[page - 1] ?? []).flatMap(({ lines }) => lines);
+  }
+
+  isRunning(line: Line): boolean {
+    return this.running.has(line);
+  }
+
+  /** The elements of regions that are read one after another. Ids count on from `countBefore`. */
+  elementsIn(regions: Region[], countBefore = 0): SourceElement[] {
+    const parts = regions.flatMap((region) => this.partsIn(region));
+    return elementsOfParts(withRunOnsJoined(parts), this.conventions, countBefore);
+  }
+
+  private partsIn({ page: number, holds, keepsRunningText }: Region): Part[] {
+    const page = this.pages[number - 1];
+    if (!page || (!holds && !keepsRunningText)) return this.partsOn(number);
+    const leftOut = keepsRunningText
+      ? []
+      : this.linesOn(number)
+          .filter((line) => this.isRunning(line))
+          .map(rectOnPage);
+    const isWanted = (rect: Rect): boolean =>
+      (holds?.(rect) ?? true) && !leftOut.some((line) => holdsCentre(line, rect));
+    const words = page.words.filter((word) => isWanted(onPage(word, word.angle)));
+    return framedLines(page, words, page.pictures.filter(isWanted)).flatMap((direction) =>
+      partsOf(direction, this.conventions.body.fontSize),
+    );
+  }
+}
+
+const layouts = new WeakMap<PdfPage[], DocumentLayout>();
+
+/** `pages` is all the pages of a PDF that was read in `studio` mode. */
+export function layoutOf(pages: PdfPage[]): DocumentLayout {
+  const layout = layouts.get(pages) ?? new DocumentLayout(pages);
+  layouts.set(pages, layout);
+  return layout;
+}

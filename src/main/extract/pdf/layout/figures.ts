@@ -1,0 +1,102 @@
+import { groupBy } from '../../group-by';
+import { areaOf, centreX, intersectionOf, overlapX, overlapY, widthOf, type Rect } from '../geometry';
+import type { PlacedPicture } from '../studio/studio-page';
+import type { Frame } from './line';
+import { firstLine, tagOf, type Part, type TextPart, type WrittenPart } from './parts';
+import { pictureUnder } from './stacks';
+import { endsSentence, startsAsCaption } from './wording';
+
+const MAX_CAPTION_LINES = 4;
+/** A larger picture is the page's background, and the text on it is the page's text. */
+const MAX_SHARE_OF_PAGE = 0.6;
+// In ems of the body text.
+const MAX_CAPTION_SIZE = 1.25;
+const MAX_CAPTION_GAP = 1.5;
+const NEAR = 3;
+
+function captionsOver(picture: Rect, over: TextPart[], bodySize: number): TextPart[] {
+  const { width, height } = over[0]?.frame.page ?? { width: 0, height: 0 };
+  const lines = over.flatMap((part) => part.lines);
+  const isSlight =
+    lines.length <= MAX_CAPTION_LINES &&
+    lines.every(({ size, marker }) => size <= MAX_CAPTION_SIZE * bodySize && !marker);
+  return isSlight && areaOf(picture) <= MAX_SHARE_OF_PAGE * width * height ? over : [];
+}
+
+function isCaptionUnder(picture: Rect, part: TextPart, bodySize: number): boolean {
+  const line = firstLine(part);
+  const gap = (picture.bottom - part.top) / bodySize;
+  if (gap < -0.5 || overlapX(picture, part) <= 0) return false;
+  if (startsAsCaption(line.text) || tagOf(line)?.role === 'caption') return gap < 2 * NEAR;
+  if (gap > MAX_CAPTION_GAP || line.marker || part.lines.length > MAX_CAPTION_LINES || tagOf(line)?.role === 'heading')
+    return false;
+  if (overlapX(picture, part) < 0.8 * widthOf(part) || line.size > 1.05 * bodySize) return false;
+  if (line.size < 0.95 * bodySize || line.style.isItalic) return true;
+  const isCentred = Math.abs(centreX(picture) - centreX(line)) < line.size && line.left > picture.left + line.size;
+  return (
+    !line.style.isBold &&
+    part.lines.length === 1 &&
+    (isCentred || (gap < 1 && !endsSentence(line.text) && !part.isOpen) || (gap < 0.6 && !endsSentence(line.text)))
+  );
+}
+
+/** A picture that a later one hides, such as its own shadow. */
+const isCovered = (picture: Rect, later: Rect[]): boolean =>
+  later.some(
+    (other) =>
+      overlapX(picture, other) > 0 &&
+      areaOf(intersectionOf(picture, other)) > 0.98 * areaOf(picture) &&
+      areaOf(other) < 1.1 * areaOf(picture),
+  );
+
+/** Where a picture goes among the text: next to the nearest part in its column, or else to the part beside it. */
+function placeOf(picture: Rect, text: WrittenPart[], bodySize: number): number {
+  let best = { place: text.findIndex((part) => part.top < picture.top), distance: Infinity };
+  text.forEach((part, at) => {
+    const [across, down] = [-overlapX(picture, part), -overlapY(picture, part)];
+    const isInColumn = across < 0;
+    if (!isInColumn && down > 0) return;
+    const distance = isInColumn
+      ? Math.max(0, down)
+      : NEAR * bodySize + across / 10 + Math.abs(picture.top - part.top) / 2;
+    const isAfter = isInColumn ? part.top > picture.top - bodySize : true;
+    if (distance < best.distance) best = { place: isAfter ? at + 1 : at, distance };
+  });
+  return best.place < 0 ? text.length : best.place;
+}
+
+/** Takes the captions out of `parts`, has the rest put in order, and sets each picture among them with its captions. */
+export function withFigures(
+  frame: Frame,
+  parts: WrittenPart[],
+  bodySize: number,
+  order: (parts: WrittenPart[]) => WrittenPart[],
+): Part[] {
+  const texts = parts.filter((part) => part.kind === 'text');
+  const pictures = frame.pictures.filter((picture, at) => !isCovered(picture, frame.pictures.slice(at + 1)));
+  const over = groupBy(texts, (part) => pictureUnder(firstLine(part)));
+  const figures = pictures.map((picture: PlacedPicture) => {
+    const under =
+      over.get(undefined)?.filter((part) => !part.isCaption && isCaptionUnder(picture, part, bodySize)) ?? [];
+    const captions = [
+      ...captionsOver(picture, over.get(picture) ?? [], bodySize),
+      ...under.sort((a, b) => b.top - a.top).slice(0, 1),
+    ];
+    for (const caption of captions) caption.isCaption = true;
+    return { picture, captions };
+  });
+  const text = order(parts.filter((part) => part.kind !== 'text' || !part.isCaption));
+  for (const part of texts)
+    part.isCaption ||= startsAsCaption(firstLine(part).text) || tagOf(firstLine(part))?.role === 'caption';
+
+  figures.sort((a, b) =>
+    overlapY(a.picture, b.picture) > 0 ? a.picture.left - b.picture.left : b.picture.top - a.picture.top,
+  );
+  const placed = groupBy(figures, ({ picture }) => placeOf(picture, text, bodySize));
+  const figuresAt = (place: number): Part[] =>
+    (placed.get(place) ?? []).flatMap(({ picture, captions }) => {
+      const { left, right, bottom, top } = picture;
+      return [{ kind: 'picture' as const, left, right, bottom, top, frame, picture }, ...captions];
+    });
+  return [...text.flatMap((part, at) => [...figuresAt(at), part]), ...figuresAt(text.length)];
+}

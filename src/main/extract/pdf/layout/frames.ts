@@ -1,0 +1,48 @@
+import { groupBy } from '../../group-by';
+import { combine, rotation, transformRect, type Matrix, type Rect } from '../geometry';
+import { isRightToLeft } from '../studio/spelling';
+import type { PlacedPicture, StudioPage, StyledWord } from '../studio/studio-page';
+import { findLines } from './find-lines';
+import type { Frame, Line } from './line';
+
+const MIRROR: Matrix = [-1, 0, 0, 1, 0, 0];
+
+export interface FramedLines {
+  frame: Frame;
+  lines: Line[];
+}
+
+function frameOf(page: StudioPage, pictures: PlacedPicture[], angle: number, isMirrored: boolean): Frame {
+  const toFrame = isMirrored ? combine(rotation(-angle), MIRROR) : rotation(-angle);
+  const moved = <T extends Rect>(rects: T[]): T[] =>
+    angle === 0 && !isMirrored
+      ? rects
+      : angle % 90 === 0
+        ? rects.map((rect) => ({ ...rect, ...transformRect(rect, toFrame) }))
+        : [];
+  return {
+    page,
+    isMirrored,
+    toPage: isMirrored ? combine(MIRROR, rotation(angle)) : rotation(angle),
+    rules: moved(page.rules),
+    boxes: moved(page.boxes),
+    dots: moved(page.dots),
+    pictures: moved(pictures),
+  };
+}
+
+const readsFromRight = (words: StyledWord[]): boolean =>
+  words.filter(({ text }) => text.charCodeAt(0) >= 0x590 && isRightToLeft(text)).length > words.length / 3;
+
+/** The lines of some of a page's words, for each direction of text. The main direction is first, and has the pictures. */
+export function framedLines(page: StudioPage, words: StyledWord[], pictures: PlacedPicture[]): FramedLines[] {
+  const directions = [...groupBy(words, (word) => word.angle)].sort((a, b) => b[1].length - a[1].length);
+  if ((directions[0]?.[0] ?? 1) % 90 !== 0) directions.unshift([0, []]);
+  return directions.map(([angle, upright], index) => {
+    const frame = frameOf(page, index === 0 ? pictures : [], angle, readsFromRight(upright));
+    const framed = frame.isMirrored
+      ? upright.map((word) => ({ ...word, left: -word.right, right: -word.left }))
+      : upright;
+    return { frame, lines: findLines(frame, framed) };
+  });
+}

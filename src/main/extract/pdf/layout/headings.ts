@@ -1,0 +1,73 @@
+import type { StyledWord } from '../studio/studio-page';
+import { dominantStyle, hasSameSize } from './line';
+import { firstLine, tagOf, type Part, type TextPart } from './parts';
+import { hasAddress, hasLeader, startsMidSentence } from './wording';
+
+const LARGER = 1.14;
+/** Text this much larger is a heading even if it reads as a sentence. */
+const DISPLAY = 1.6;
+const MAX_LINES = 4;
+const MAX_BOLD_LINES = 2;
+const MAX_LENGTH = 160;
+const MAX_BOLD_LENGTH = 100;
+const MAX_LEVEL = 6;
+
+export const styleOfPart = ({ lines }: TextPart): StyledWord =>
+  lines.length === 1 && lines[0] ? lines[0].style : dominantStyle(lines.flatMap((line) => line.words));
+
+/** A short part that stands out from the body text by its size or by being bold. */
+export function isHeading(part: TextPart, body: StyledWord): boolean {
+  const first = firstLine(part);
+  const role = tagOf(first)?.role;
+  if (part.isCaption || part.lines.length > MAX_LINES) return false;
+  if (role === 'heading') return true;
+  const text = part.lines.map((line) => line.text).join(' ');
+  if ((first.marker && first.marker.number === undefined) || text.length > MAX_LENGTH || hasLeader(text)) return false;
+  if (!/\p{L}{2}|\p{Lo}/u.test(text) || first.style.isMonospaced !== body.isMonospaced) return false;
+  const ratio = first.size / body.fontSize;
+  const isSentence = /[\p{Ll}\d)][.,;]$/u.test(text) || startsMidSentence(text);
+  if (ratio >= DISPLAY) return part.lines.length < 3 || !isSentence;
+  // A line with an address in it is a call to action, which is often set a little larger.
+  if (hasAddress(text)) return false;
+  if (ratio >= LARGER) return !isSentence && part.breaks.size < 2;
+  const isBold = part.lines.every(({ words }) => words.every((word) => word.isBold || !/\p{L}/u.test(word.text)));
+  const isShort = part.lines.length <= MAX_BOLD_LINES && text.length <= MAX_BOLD_LENGTH;
+  return isBold && !body.isBold && isShort && ratio > 0.85 && !isSentence && role !== 'item';
+}
+
+interface Rank {
+  size: number;
+  isBold: boolean;
+  level: number;
+}
+
+/** Levels by the size and weight of the whole document's headings, so that one style has one level on every page. */
+export function headingLevels(parts: Part[], body: StyledWord): (part: TextPart) => number {
+  const ranks: (Rank & { tagged: number[] })[] = [];
+  const rankOf = (style: StyledWord): (typeof ranks)[number] | undefined =>
+    ranks.find(({ size, isBold }) => Math.abs(size - style.fontSize) < 0.03 * size && isBold === style.isBold);
+  const taggedLevel = (part: TextPart): number => {
+    const tag = tagOf(firstLine(part));
+    return tag?.role === 'heading' ? tag.level : 0;
+  };
+  for (const part of parts) {
+    if (part.kind !== 'text' || !isHeading(part, body)) continue;
+    const style = styleOfPart(part);
+    if (!rankOf(style)) ranks.push({ size: style.fontSize, isBold: style.isBold, level: 0, tagged: [] });
+    if (taggedLevel(part)) rankOf(style)?.tagged.push(taggedLevel(part));
+  }
+  ranks.sort((a, b) => b.size - a.size || Number(b.isBold) - Number(a.isBold));
+  ranks.forEach((rank, at) => {
+    const above = ranks[at - 1];
+    // Text that is large but not bold, among bold headings, is a strapline and takes no level of its own.
+    const isPeer = above && !above.isBold && at > 1 && ranks.some((other) => other.isBold) && above.tagged.length === 0;
+    const ceiling = ranks.slice(at).find(({ tagged }) => tagged.length > 0)?.tagged[0] ?? MAX_LEVEL;
+    rank.level = rank.tagged[0] ?? Math.min(ceiling, (above?.level ?? 0) + (isPeer ? 0 : 1));
+  });
+  return (part) => {
+    const style = styleOfPart(part);
+    const nearest =
+      rankOf(style) ?? ranks.find(({ size }) => size < style.fontSize || hasSameSize(size, style.fontSize));
+    return Math.min(MAX_LEVEL, taggedLevel(part) || (nearest?.level ?? (ranks.at(-1)?.level ?? 0) + 1));
+  };
+}

@@ -1,0 +1,77 @@
+import { isUnspaced } from '../studio/spelling';
+import type { Line } from './line';
+
+/** What stands between the end of a wrapped line and the next, and whether the line's last character goes. */
+export type Joint = 'space' | 'nothing' | 'dropHyphen';
+export type JoinLines = (before: string, after: string) => Joint;
+
+/** English words that nearly always keep their hyphen. */
+const COMPOUND_START =
+  /^(?:self|well|non|half|award|world|family|high|low|full|long|short|old|first|one|two|three|four|five|six|seven|eight|nine|twenty|thirty|forty|fifty)$/;
+const COMPOUND_END =
+  /^(?:based|known|friendly|free|class|star|winning|called|inclusive|catering|oriented|related|specific|style|century|owned|round|up|off|to|of)$/;
+/** As in "two- and three-day". */
+const CONJUNCTION = /^(?:and|or|und|oder|bzw|sowie|og|och|eller)$/;
+/** A document that is hyphenated at all breaks a word on more of its lines than this. */
+const MIN_HYPHENATED_SHARE = 0.03;
+const MIN_LINES_TO_TELL = 25;
+
+const lastWord = (text: string): string => /[\p{L}\p{N}-]*$/u.exec(text.slice(-40, -1))?.[0] ?? '';
+const firstWord = (text: string): string => /^[\p{L}\p{N}-]*/u.exec(text)?.[0] ?? '';
+
+interface Habits {
+  words: Set<string>;
+  hyphenates: boolean;
+}
+
+function habitsOf(lines: Line[]): Habits {
+  const words = new Set<string>();
+  const broken: string[] = [];
+  lines.forEach(({ text }, at) => {
+    const found = text.toLowerCase().match(/[\p{L}-]+/gu) ?? [];
+    const previous = lines[at - 1]?.text ?? '';
+    if (/\p{L}-$/u.test(previous)) broken.push(lastWord(previous).toLowerCase() + found.shift());
+    for (const word of found) words.add(word);
+  });
+  const hyphenates =
+    lines.length < MIN_LINES_TO_TELL ||
+    broken.length > MIN_HYPHENATED_SHARE * lines.length ||
+    broken.some((word) => words.has(word));
+  return { words, hyphenates };
+}
+
+/** Tells a word broken at the end of a line from a compound, by how the rest of the document spells it. */
+export function lineJoiner(allLines: Line[]): JoinLines {
+  let habits: Habits | undefined;
+
+  function isBrokenWord(start: string, end: string): boolean {
+    const { words, hyphenates } = (habits ??= habitsOf(allLines));
+    const [head, tail] = [start.toLowerCase(), end.toLowerCase()];
+    if (words.has(head + tail)) return true;
+    if (words.has(`${head}-${tail}`) || /\d$/.test(head) || /^\d/.test(tail)) return false;
+    if (/^\p{Lu}/u.test(end) !== (start === start.toUpperCase()) || (/^\p{Lu}/u.test(end) && end !== end.toUpperCase()))
+      return false;
+    const [stem, rest] = [head.replace(/.*-/, ''), tail.replace(/-.*/, '')];
+    if (COMPOUND_END.test(rest) || (COMPOUND_START.test(stem) && rest.length > 3)) return false;
+    const isWord = (part: string): boolean => part.length > 2 && words.has(part);
+    if (head.includes('-') || tail.includes('-')) return hyphenates && !words.has(stem) && !isWord(rest);
+    return hyphenates || !(isWord(stem) || isWord(rest));
+  }
+
+  return (before, after) => {
+    const last = before.slice(-1);
+    if (last === '\u00AD') return 'dropHyphen';
+    if (isUnspaced(last) && isUnspaced(after.charAt(0))) return 'nothing';
+    if (
+      /(?:https?:|www\.)\S*[/._=?&:-]$|https?:$/.test(before.slice(-200)) &&
+      /^\S*[\p{Ll}\d/]/u.test(after) &&
+      /^[^\s]*[/.\d_-]\S/.test(after)
+    )
+      return 'nothing';
+    if (!/\S[-\u2010–—/]$/.test(before.slice(-2))) return 'space';
+    if (last !== '-' && last !== '\u2010') return 'nothing';
+    const [start, end] = [lastWord(before), firstWord(after)];
+    if (CONJUNCTION.test(end)) return 'space';
+    return start && end && isBrokenWord(start, end) ? 'dropHyphen' : 'nothing';
+  };
+}

@@ -1,0 +1,99 @@
+import { BULLETS } from '../../../../shared/typography';
+import { centreY, heightOf, holdsCentre, widthOf } from '../geometry';
+import type { StyledWord } from '../studio/studio-page';
+import type { Line, Marker } from './line';
+
+/** With the private-use characters that symbol fonts are mapped to. */
+const BULLET = new RegExp(`^[${BULLETS}◦‣⁃∙⦁⚫▶▷◾◼█❖♦✓✔✗✘☐☑➢➣➤➔➜★\\uE000-\\uF8FF]`);
+/** These also start lines by chance, so they count only in company. */
+const DASH = /^[-–—*·›»→]$/;
+const SYMBOL_FONT = /wingding|webding|dingbat|awesome/i;
+const NUMBERING = /^(?:(\d{1,3}|[a-z]|[ivx]{2,5})\.|\(?(\d{1,3}|[a-zA-Z]|[ivx]{2,5})\))$/;
+const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii', 'xiii', 'xiv', 'xv'];
+
+// In ems.
+const MAX_DOT_SIZE = 0.9;
+const MAX_DOT_DISTANCE = 2.2;
+const MIN_TAB = 0.45;
+
+export const isNumbering = (text: string): boolean => NUMBERING.test(text);
+
+function isCertainBullet({ text, fontName, isMonospaced }: StyledWord, next: StyledWord): boolean {
+  if (text.length !== 1) return false;
+  // Word's second level is the letter o in Courier.
+  return BULLET.test(text) || SYMBOL_FONT.test(fontName) || (text === 'o' && isMonospaced && !next.isMonospaced);
+}
+
+export const isBullet = (word: StyledWord, next: StyledWord): boolean =>
+  isCertainBullet(word, next) || (DASH.test(word.text) && /\p{L}/u.test(next.text));
+
+/** `i` and `v` are both letters and numerals. */
+function valuesOf(text: string): number[] {
+  const sign = text.replace(/[().]/g, '').toLowerCase();
+  if (/\d/.test(sign)) return [Number(sign)];
+  return [ROMAN.indexOf(sign) + 1, sign.length === 1 ? sign.charCodeAt(0) - 96 : 0].filter((value) => value > 0);
+}
+
+function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
+  const { left, baseline, size } = line;
+  const dot = line.frame.dots.find(
+    (one) =>
+      one.right < left &&
+      left - one.right < MAX_DOT_DISTANCE * size &&
+      Math.abs(centreY(one) - baseline - 0.3 * size) < 0.3 * size &&
+      Math.max(widthOf(one), heightOf(one)) <= MAX_DOT_SIZE * size,
+  );
+  return dot && !lines.some((other) => holdsCentre(other, dot))
+    ? { text: '', left: dot.left, wordCount: 0 }
+    : undefined;
+}
+
+/** The number of a line whose neighbours count with it, or that is tagged or tabbed as an item. */
+function numberOf(line: Line, others: Line[], isSure: boolean): number | undefined {
+  const [first] = line.words as [StyledWord];
+  const values = valuesOf(first.text);
+  const shapeOf = (text: string): string => text.replace(/\d+/, '1').replace(/[a-z]+/i, 'a');
+  const siblings = others
+    .filter((other) => other !== line && shapeOf(other.words[0]?.text ?? '') === shapeOf(first.text))
+    .flatMap((other) => valuesOf(other.words[0]?.text ?? ''));
+  const counted = values.find((value) => siblings.includes(value + 1) || siblings.includes(value - 1));
+  return counted ?? (isSure ? values[0] : undefined);
+}
+
+/** Gives each line that starts a list item its `marker`. */
+export function markItems(lines: Line[]): void {
+  const starts = (test: (text: string) => boolean): Line[] =>
+    lines.filter(({ words }) => words.length > 1 && test(words[0]?.text ?? ''));
+  const [numbered, dashed] = [starts(isNumbering), starts((text) => DASH.test(text))];
+
+  function markerOf(line: Line): Marker | undefined {
+    const [first, second] = line.words as [StyledWord, StyledWord?];
+    const { text, left } = first;
+    if (second && isCertainBullet(first, second)) return { text, left, wordCount: 1 };
+    if (text.length > 1 && BULLET.test(text) && /^.[\p{L}\p{N}]/u.test(text))
+      return { text: text.charAt(0), left, wordCount: 0 };
+    const isSure =
+      line.frame.page.tags[first.tag]?.role === 'item' ||
+      (second !== undefined &&
+        second.left - first.right > MIN_TAB * line.size &&
+        Math.abs(second.left - first.right - gapAfter(line, 1)) > 1);
+    if (second && DASH.test(text) && !first.isMonospaced) {
+      const hasCompany = dashed.some(
+        (other) => other !== line && other.words[0]?.text === text && Math.abs(other.left - left) < 1,
+      );
+      if (isSure || hasCompany) return { text, left, wordCount: 1 };
+    }
+    const number = second && isNumbering(text) ? numberOf(line, numbered, isSure) : undefined;
+    return number === undefined ? drawnMarker(line, lines) : { text, number, left, wordCount: 1 };
+  }
+
+  for (const line of lines) line.marker = markerOf(line);
+}
+
+/** Justification widens this as much as the gap before it; a tab does not. */
+function gapAfter({ words }: Line, at: number): number {
+  return (words[at + 1]?.left ?? 0) - (words[at]?.right ?? 0);
+}
+
+/** Where the text of an item starts. */
+export const textLeftOf = (line: Line): number => line.words[line.marker?.wordCount ?? 0]?.left ?? line.left;

@@ -1,0 +1,48 @@
+import { unionOf, type Rect } from '../geometry';
+import type { PlacedPicture, Tag } from '../studio/studio-page';
+import type { Frame, Line } from './line';
+
+/** Its box is in its frame, and covers the column in which it starts. */
+interface Placed extends Rect {
+  frame: Frame;
+}
+
+export interface TextPart extends Placed {
+  kind: 'text';
+  lines: Line[];
+  /** The lines that the author broke before. */
+  breaks: Set<Line>;
+  /** Its last line reaches the margin, so it may run on elsewhere. */
+  isOpen: boolean;
+  isCaption?: boolean;
+}
+
+export interface Cell {
+  paragraphs: TextPart[];
+  isHeader?: boolean;
+  colSpan: number;
+  rowSpan: number;
+}
+
+export interface TablePart extends Placed {
+  kind: 'table';
+  rows: Cell[][];
+  lines: Line[];
+}
+
+export interface PicturePart extends Placed {
+  kind: 'picture';
+  picture: PlacedPicture;
+}
+
+export type WrittenPart = TextPart | TablePart;
+export type Part = WrittenPart | PicturePart;
+
+export const firstLine = (part: WrittenPart): Line => part.lines[0] as Line;
+export const lastLine = (part: WrittenPart): Line => part.lines.at(-1) as Line;
+
+export const tagOf = (line: Line): Tag | undefined => line.frame.page.tags[line.style.tag];
+
+export function tablePart(rows: Cell[][], lines: Line[]): TablePart {
+  return { kind: 'table', ...unionOf(lines), frame: (lines[0] as Line).frame, rows, lines };
+}

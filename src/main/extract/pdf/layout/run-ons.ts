@@ -1,0 +1,117 @@
+import { widthOf } from '../geometry';
+import { NO_TAG } from '../studio/studio-page';
+import { hasSameSize } from './line';
+import { firstLine, lastLine, tagOf, type Cell, type Part, type TablePart, type TextPart } from './parts';
+import { flowsOn } from './seams';
+import { endsSentence, hasLeader, startsWithLabel } from './wording';
+
+/** How many pictures, captions, tables and notes may stand between the halves of a paragraph. */
+const MAX_INTERRUPTIONS = 12;
+const MIN_INDENT = 0.5;
+/** In ems: a shorter line is not running text. */
+const MIN_MEASURE = 10;
+
+const isIndented = ({ lines: [first, second] }: TextPart): boolean =>
+  first !== undefined &&
+  second !== undefined &&
+  first.frame === second.frame &&
+  first.left - second.left > MIN_INDENT * first.size;
+
+/** Its lines end flush, the last one too: in justified text that is rarely the end of a paragraph. */
+function endsFlush({ lines }: TextPart): boolean {
+  const [before, last] = [lines.at(-2), lines.at(-1)];
+  return before !== undefined && last !== undefined && Math.abs(before.right - last.right) < 0.1 * last.size;
+}
+
+function runsOn(open: TextPart, next: TextPart, isInterrupted: boolean, usesIndents: boolean): boolean {
+  const [last, first] = [lastLine(open), firstLine(next)];
+  if (first.marker || !hasSameSize(last.size, first.size) || hasLeader(last.text) || hasLeader(first.text))
+    return false;
+  const isSamePage = last.frame.page === first.frame.page;
+  if (isSamePage && last.frame !== first.frame) return false;
+  const isElsewhere =
+    !isSamePage || isInterrupted || (first.baseline > last.baseline - last.size && first.left > last.right);
+  if (!isElsewhere) return false;
+  const flows = flowsOn(last, first);
+  if (isSamePage && last.style.tag !== NO_TAG && last.style.tag === first.style.tag) return open.isOpen || flows;
+  const isLong = widthOf(last) >= MIN_MEASURE * last.size;
+  if (flows) return (open.isOpen && (isLong || open.lines.length > 1)) || (isLong && open.lines.length > 1);
+  if ((isSamePage && tagOf(last)) || (tagOf(first)?.role ?? 'paragraph') === 'heading') return false;
+  const looksAlike =
+    last.style.isBold === first.style.isBold &&
+    last.style.color === first.style.color &&
+    last.style.isMonospaced === first.style.isMonospaced;
+  if (!open.isOpen || !isLong || !looksAlike || isIndented(next) || startsWithLabel(first.text)) return false;
+  if (
+    open.breaks.size > 0 ||
+    next.breaks.size > 0 ||
+    last.style.isBold ||
+    (isSamePage && first.baseline < last.baseline)
+  )
+    return false;
+  if (open.lines.length === 1 && (widthOf(last) < 0.9 * widthOf(next) || (isSamePage && next.lines.length === 1)))
+    return false;
+  if (!endsSentence(last.text)) return open.lines.length > 1 || widthOf(last) >= 2 * MIN_MEASURE * last.size;
+  return next.lines.length > 1 && (usesIndents || (endsFlush(open) && open.lines.length > 2));
+}
+
+const spelt = (row: Cell[] | undefined): string =>
+  (row ?? [])
+    .map(({ paragraphs }) => paragraphs.flatMap(({ lines }) => lines.map((line) => line.text)).join(' '))
+    .join('\t');
+
+const columnCount = ({ rows }: TablePart): number => (rows[0] ?? []).reduce((sum, cell) => sum + cell.colSpan, 0);
+
+function joinedTable(open: Part | undefined, next: TablePart): TablePart | undefined {
+  if (open?.kind !== 'table' || lastLine(open).frame.page.number + 1 !== next.frame.page.number) return undefined;
+  if (columnCount(open) !== columnCount(next)) return undefined;
+  const rows = spelt(open.rows[0]) === spelt(next.rows[0]) ? next.rows.slice(1) : next.rows;
+  return { ...open, rows: [...open.rows, ...rows], lines: [...open.lines, ...next.lines] };
+}
+
+/** Joins the paragraphs and tables that run on into another column or page. What stood between follows them. */
+export function withRunOnsJoined(parts: Part[]): Part[] {
+  const prose = parts.filter(
+    (part): part is TextPart => part.kind === 'text' && part.lines.length > 2 && !firstLine(part).marker,
+  );
+  const usesIndents = prose.filter(isIndented).length > prose.length / 3;
+  const joined: Part[] = [];
+
+  function openHalf(next: TextPart): number {
+    const first = firstLine(next);
+    for (let at = joined.length - 1; at >= Math.max(0, joined.length - 1 - MAX_INTERRUPTIONS); at--) {
+      const part = joined[at] as Part;
+      if (part.kind !== 'text' || part.isCaption) continue;
+      const last = lastLine(part);
+      if (first.frame.page.number - last.frame.page.number > 1) break;
+      if (
+        runsOn(
+          part,
+          next,
+          joined.slice(at + 1).some(({ kind }) => kind !== 'text'),
+          usesIndents,
+        )
+      )
+        return at;
+      const isAside = last.size < 0.94 * first.size || last.style.angle !== first.style.angle;
+      if (!isAside) break;
+    }
+    return -1;
+  }
+
+  for (const part of parts) {
+    const table = part.kind === 'table' && joinedTable(joined.at(-1), part);
+    const at = part.kind === 'text' && !part.isCaption ? openHalf(part) : -1;
+    const open = joined[at];
+    if (table) joined[joined.length - 1] = table;
+    else if (open?.kind !== 'text' || part.kind !== 'text') joined.push(part);
+    else
+      joined[at] = {
+        ...open,
+        lines: [...open.lines, ...part.lines],
+        breaks: new Set([...open.breaks, ...part.breaks]),
+        isOpen: part.isOpen,
+      };
+  }
+  return joined;
+}

@@ -1,0 +1,80 @@
+import type { Run } from '../../../../shared/content';
+import type { StyledWord } from '../studio/studio-page';
+import type { JoinLines } from './hyphens';
+import { inSpokenOrder, type Line } from './line';
+import type { TextPart } from './parts';
+
+export interface RunOptions {
+  join: JoinLines;
+  /** A heading's number is part of it, and its lines are one. */
+  isHeading?: boolean;
+  keepsMarker?: boolean;
+  /** Bold and code are not marked where all the text has them. */
+  plain?: { bold?: boolean; code?: boolean };
+}
+
+// In ems of the line.
+const MAX_SCRIPT_SIZE = 0.88;
+const MIN_RAISE = 0.18;
+const MIN_DROP = 0.08;
+const LEADER = / ?(?:[.·…] ?){5,}/g;
+
+function styleOf(word: StyledWord, line: Line, plain: RunOptions['plain']): Omit<Run, 'text'> {
+  const style: Omit<Run, 'text'> = {};
+  if (word.isBold && !plain?.bold) style.bold = true;
+  if (word.isItalic) style.italic = true;
+  if (word.isMonospaced && !plain?.code) style.code = true;
+  if (word.link) style.link = word.link;
+  const raise = (word.bottom - line.baseline) / line.size;
+  if (word.fontSize <= MAX_SCRIPT_SIZE * line.size && (raise > MIN_RAISE || raise < -MIN_DROP))
+    style.script = raise > 0 ? 'super' : 'sub';
+  return style;
+}
+
+const isSameStyle = (a: Omit<Run, 'text'>, b: Omit<Run, 'text'>): boolean =>
+  a.bold === b.bold && a.italic === b.italic && a.code === b.code && a.link === b.link && a.script === b.script;
+
+/** The space between two styles has only what they share, so that no mark starts or ends with a space. */
+function append(runs: Run[], separator: string, text: string, style: Omit<Run, 'text'>): void {
+  const open = runs.at(-1);
+  if (open && isSameStyle(open, style)) return void (open.text += separator + text);
+  if (!open || !separator) return void runs.push({ text, ...style });
+  const shared = Object.fromEntries(Object.entries(style).filter(([key, value]) => open[key as keyof Run] === value));
+  if (isSameStyle(shared, style)) return void runs.push({ text: separator + text, ...style });
+  if (isSameStyle(shared, open)) open.text += separator;
+  else runs.push({ text: separator, ...shared });
+  runs.push({ text, ...style });
+}
+
+function separatorBefore(runs: Run[], previous: Line, line: Line, join: JoinLines): string {
+  const joint = join(previous.text, line.text);
+  const open = runs.at(-1);
+  if (joint === 'dropHyphen' && open) open.text = open.text.slice(0, -1);
+  if (open?.text === '') runs.pop();
+  return joint === 'space' ? ' ' : '';
+}
+
+/** The text of a paragraph in its styles, with its lines joined. */
+export function runsOfPart(
+  { lines, breaks }: TextPart,
+  { join, isHeading, keepsMarker = isHeading, plain }: RunOptions,
+): Run[] {
+  const runs: Run[] = [];
+  lines.forEach((line, at) => {
+    const previous = lines[at - 1];
+    const marker = keepsMarker ? undefined : line.marker;
+    const separator = !previous
+      ? ''
+      : breaks.has(line) && !isHeading
+        ? '\n'
+        : separatorBefore(runs, previous, line, join);
+    inSpokenOrder(line.words.slice(marker?.wordCount), line.frame.isMirrored).forEach(
+      ({ word, followsSpace }, place) => {
+        const text = place === 0 && marker?.wordCount === 0 ? word.text.slice(marker.text.length) : word.text;
+        append(runs, place === 0 ? separator : followsSpace ? ' ' : '', text, styleOf(word, line, plain));
+      },
+    );
+  });
+  for (const run of runs) run.text = run.text.replace(LEADER, ' … ').replaceAll('\u00AD', '');
+  return runs.filter((run) => run.text !== '');
+}

@@ -1,0 +1,49 @@
+import { decodeText } from '../../../io/decode-text';
+import type { Pdfium } from '../pdfium';
+
+export interface Font {
+  fontName: string;
+  isBold: boolean;
+  isItalic: boolean;
+  isMonospaced: boolean;
+}
+
+const SUBSET_PREFIX = /^[A-Z]{6}\+/;
+// After the words come the abbreviations that foundries and TeX use.
+const BOLD = [
+  /bold|black|heavy|demi(?!light)|-medi(?:ital)?$/i,
+  /[-,.](?:Bd|Blk|Hv|Sb|B)(?![a-z])|^(?:CM|SF|EC)(?:SS)?[BS]X|^CMB\d|T[BZ]I?$/,
+];
+const ITALIC = [/ital|obli|slant|kursiv/i, /It$|[-,.]B?I$|^(?:CM|SF|EC)(?:BX)?(?:TI|SL|BI)|T[BZ]?I$/];
+const MONOSPACED = /courier|mono(?!type)|consol|menlo|typewriter|NimbusMon|^(?:CM|SF|EC)TT/i;
+/** Some printer drivers number their fonts. */
+const NAMELESS = /^(?:CIDFont\+)?[A-Z]{0,2}\d+(?:_\d+)?$|^TT[\dA-F]+t\d+$/;
+const ITALIC_FLAG = 1 << 6;
+const BOLD_FLAG = 1 << 18;
+const MAC_STYLE_OFFSET = 44;
+
+/** The style bits in the `head` table of a TrueType font: 1 is bold, 2 italic. */
+function macStyleOf(bytes: Uint8Array): number {
+  const font = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
+  const entry = font.subarray(0, 512).indexOf('head');
+  if (entry < 0 || entry + 12 > font.length) return 0;
+  return font[font.readUInt32BE(entry + 8) + MAC_STYLE_OFFSET + 1] ?? 0;
+}
+
+/** PDFium's weight is a guess from the stem width, so it is not asked. */
+export function readFont(pdfium: Pdfium, font: number): Font {
+  const { raw } = pdfium;
+  const name = pdfium.string((buffer, size) => raw.FPDFFont_GetBaseFontName(font, buffer, size));
+  const spelt = name.some((byte) => byte > 127) ? decodeText(name).text : String.fromCharCode(...name);
+  const fontName = spelt.replace(SUBSET_PREFIX, '');
+  const flags = Math.max(0, raw.FPDFFont_GetFlags(font));
+  const fontData = (buffer: number, size: number): number =>
+    raw.FPDFFont_GetFontData(font, buffer, size, pdfium.sizeOut) ? pdfium.size() : 0;
+  const macStyle = NAMELESS.test(fontName) ? macStyleOf(pdfium.bytes(fontData)) : 0;
+  return {
+    fontName,
+    isBold: BOLD.some((sign) => sign.test(fontName)) || (flags & BOLD_FLAG) !== 0 || (macStyle & 1) !== 0,
+    isItalic: ITALIC.some((sign) => sign.test(fontName)) || (flags & ITALIC_FLAG) !== 0 || (macStyle & 2) !== 0,
+    isMonospaced: MONOSPACED.test(fontName),
+  };
+}

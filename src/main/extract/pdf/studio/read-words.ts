@@ -1,0 +1,128 @@
+import { holdsPoint, type Rect } from '../geometry';
+import type { Pdfium } from '../pdfium';
+import { isRightToLeft, spelling } from './spelling';
+import type { StyledWord } from './studio-page';
+import { styleReader, type PageContext, type TextStyle } from './text-style';
+
+export interface Link extends Rect {
+  url: string;
+}
+
+/** A word while it is being read. */
+export interface Draft {
+  text: string;
+  left: number;
+  right: number;
+  baseline: number;
+  style: TextStyle;
+  link: string | undefined;
+  /** A space that PDFium inferred is weaker evidence than one that the file has. */
+  space: 'none' | 'inferred' | 'written';
+  /** Right-to-left letters, each with its place: files draw them in either order. */
+  letters: { text: string; x: number }[] | undefined;
+}
+
+// In ems.
+export const WORD_GAP = 0.14;
+const MAX_OVERLAP = 0.6;
+const MAX_BASELINE_STEP = 0.1;
+const MID_HEIGHT = 0.3;
+export const ASCENT = 0.75;
+
+const LINE_END_HYPHEN = 2;
+const LAST_CODE_POINT = 0x10ffff;
+const isSpace = (code: number): boolean =>
+  code === 32 ||
+  code === 9 ||
+  code === 0xa0 ||
+  code === 0x202f ||
+  code === 0x3000 ||
+  (code >= 0x2000 && code <= 0x200a);
+
+const looksSame = (a: TextStyle, b: TextStyle): boolean =>
+  a === b ||
+  (a.fontName === b.fontName &&
+    a.fontSize === b.fontSize &&
+    a.color === b.color &&
+    a.angle === b.angle &&
+    a.isBold === b.isBold &&
+    a.isInvisible === b.isInvisible &&
+    a.tag === b.tag);
+
+/** The page's words in the order in which it draws them, without the letters that are cut off. */
+export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, links: Link[]): Draft[] {
+  const { raw, out, double, float } = pdfium;
+  const readStyle = styleReader(pdfium, textPage, page);
+  const drafts: Draft[] = [];
+  let [object, space] = [0, 'none' as Draft['space']];
+  let style: TextStyle | undefined;
+  let open: Draft | undefined;
+  let lastLeft = 0;
+
+  for (let index = 0, count = raw.FPDFText_CountChars(textPage); index < count; index++) {
+    const code = raw.FPDFText_GetUnicode(textPage, index);
+    if (isSpace(code)) {
+      if (space !== 'written') space = raw.FPDFText_IsGenerated(textPage, index) === 1 ? 'inferred' : 'written';
+      continue;
+    }
+    if ((code < 32 && code !== LINE_END_HYPHEN) || code > LAST_CODE_POINT) continue;
+    const handle = raw.FPDFText_GetTextObject(textPage, index);
+    if (!handle) continue;
+    if (handle !== object || !style) [object, style] = [handle, readStyle(handle, index)];
+
+    const { toUpright: m, fontSize: em } = style;
+    raw.FPDFText_GetCharOrigin(textPage, index, out, out + 8);
+    const left = m[0] * double(0) + m[2] * double(1) + m[4];
+    const baseline = m[1] * double(0) + m[3] * double(1) + m[5];
+    raw.FPDFText_GetLooseCharBox(textPage, index, out);
+    const right = Math.max(m[0] * float(0), m[0] * float(2)) + Math.max(m[2] * float(1), m[2] * float(3)) + m[4];
+    const [x, y] = [(left + right) / 2, baseline + MID_HEIGHT * em];
+    if (!(em > 0) || !holdsPoint(style.window, x, y)) continue;
+
+    const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
+    const link = links.length > 0 && style.angle === 0 ? links.find((one) => holdsPoint(one, x, y))?.url : undefined;
+    const isRtl = code >= 0x590 && isRightToLeft(text);
+    if (
+      open &&
+      space === 'none' &&
+      open.link === link &&
+      isRtl === (open.letters !== undefined) &&
+      Math.abs(baseline - open.baseline) <= MAX_BASELINE_STEP * em &&
+      left - open.right <= WORD_GAP * em &&
+      (isRtl ? open.left - right <= WORD_GAP * em : left >= lastLeft - MAX_OVERLAP * em) &&
+      looksSame(open.style, style)
+    ) {
+      open.text += text;
+      open.left = Math.min(open.left, left);
+      open.right = Math.max(open.right, right);
+    } else {
+      drafts.push((open = { text, left, right, baseline, style, link, space, letters: isRtl ? [] : undefined }));
+    }
+    open.letters?.push({ text, x: left });
+    lastLeft = left;
+    space = 'none';
+  }
+  return drafts;
+}
+
+export function toWord({ text, left, right, baseline, style, link, space, letters }: Draft): StyledWord {
+  const inOrder = letters?.sort((a, b) => b.x - a.x).map((letter) => letter.text);
+  return {
+    text: spelling(inOrder?.join('') ?? text),
+    left,
+    right: Math.max(left, right),
+    bottom: baseline,
+    top: baseline + ASCENT * style.fontSize,
+    angle: style.angle,
+    fontName: style.fontName,
+    fontSize: style.fontSize,
+    color: style.color,
+    isBold: style.isBold,
+    isItalic: style.isItalic,
+    isMonospaced: style.isMonospaced,
+    followsSpace: space !== 'none',
+    link,
+    tag: style.tag,
+    isArtifact: style.isArtifact,
+  };
+}

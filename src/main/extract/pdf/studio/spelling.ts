@@ -1,0 +1,39 @@
+const PLAIN = /^[ -_a-~]*$/;
+/** Latin ligatures, and the shapes that Hebrew and Arabic letters take beside others. */
+const PRESENTATION_FORMS = /[\uFB00-\uFDFF\uFE70-\uFEFC\u2F00-\u2FD5]/g;
+const UNSEEN = /[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF\uFFFE\uFFFF\x7F-\x9F]|\u00AD(?!$)/g;
+/** TeX draws an accent and then the letter under it. */
+const LOOSE_ACCENT = /([¨´ˆ˜ˇ˘˚])(\p{L})/gu;
+const COMBINING: Record<string, string> = {
+  '¨': '\u0308',
+  '´': '\u0301',
+  ˆ: '\u0302',
+  '˜': '\u0303',
+  ˇ: '\u030C',
+  '˘': '\u0306',
+  '˚': '\u030A',
+};
+
+function accented(written: string, accent: string, letter: string): string {
+  const composed = ((letter === 'ı' ? 'i' : letter) + COMBINING[accent]).normalize();
+  // An acute before an s or a t is someone's apostrophe.
+  return composed.length === 1 && !/´[st]/.test(written) ? composed : written;
+}
+
+/** A word as one would type it. A soft hyphen stays at its end, where a line may have been broken. */
+export function spelling(text: string): string {
+  if (PLAIN.test(text)) return text;
+  return text
+    .replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC'))
+    .replace(UNSEEN, '')
+    .replace(LOOSE_ACCENT, accented)
+    .normalize();
+}
+
+/** Hebrew, Arabic and their neighbours, but not their digits, which run from the left. */
+export const isRightToLeft = (text: string): boolean =>
+  /[\u0590-\u065F\u066E-\u06EF\u06FA-\u08FF\uFB1D-\uFDFF\uFE70-\uFEFC]/.test(text);
+
+/** Scripts that put no spaces between words. Korean does. */
+export const isUnspaced = (character: string): boolean =>
+  /[\u0E00-\u0EFF\u2E80-\u30FF\u3400-\u9FFF\uF900-\uFAFF\uFF00-\uFF9F]/.test(character);

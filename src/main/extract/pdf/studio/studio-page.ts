@@ -1,0 +1,62 @@
+import type { Rect } from '../geometry';
+import type { PdfPage, Word } from '../pdf-page';
+
+export const NO_TAG = -1;
+
+/** A word, or the part of one that is in a single style. */
+export interface StyledWord extends Word {
+  isBold: boolean;
+  isItalic: boolean;
+  isMonospaced: boolean;
+  /** The file has a space between the word before and this one. */
+  followsSpace: boolean;
+  link: string | undefined;
+  /** Its place among the page's tags. */
+  tag: number;
+  /** The file marks it as no part of the content. */
+  isArtifact: boolean;
+}
+
+export interface PlacedPicture extends Rect {
+  ref: string;
+  pixels: { width: number; height: number };
+  alt: string;
+}
+
+export type Role = 'paragraph' | 'heading' | 'item' | 'caption' | 'quote' | 'code' | 'figure';
+
+/** A block of a tagged PDF, with the role that its author gave it. */
+export interface Tag {
+  role: Role;
+  /** A heading's level, or 0 where it has none; a list item's depth. */
+  level: number;
+  alt?: string;
+}
+
+export interface TaggedCell {
+  tags: number[];
+  isHeader: boolean;
+  colSpan: number;
+  rowSpan: number;
+}
+
+/** What is drawn between and behind the words. */
+export interface Drawing {
+  /** Level and upright lines. */
+  rules: Rect[];
+  /** Filled or outlined shapes that could hold text. */
+  boxes: Rect[];
+  /** Shapes and pictures small enough to be bullets. */
+  dots: Rect[];
+  pictures: PlacedPicture[];
+}
+
+/** A page as `studio` mode reads it. Its words are in the order in which the file draws them. */
+export interface StudioPage extends PdfPage, Drawing {
+  words: StyledWord[];
+  /** In the author's reading order; none where the page has no sound tags. */
+  tags: Tag[];
+  taggedTables: TaggedCell[][][];
+}
+
+export const isStudioPage = (page: PdfPage): page is StudioPage => 'tags' in page;

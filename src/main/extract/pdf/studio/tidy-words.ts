@@ -1,0 +1,88 @@
+import { areaOf, holdsPoint, type Rect } from '../geometry';
+import { WORD_GAP, type Draft } from './read-words';
+
+// In ems.
+const MAX_TRACKING = 0.6;
+const MAX_SHADOW_OFFSET = 0.15;
+const MIN_SPACED_LETTERS = 3;
+/** A gap this much wider than the usual one between spaced-out letters is between words. */
+const WORD_GAP_OVER_TRACKING = 0.18;
+/** Beside a scan's text layer, a page may show a stamp or a page number. */
+const MAX_VISIBLE_SHARE_OF_SCAN = 0.2;
+const MIN_SCAN_SHARE_OF_PAGE = 0.4;
+
+/** `painted` is all that the page draws besides text. Invisible text counts only as the text layer of a scan. */
+export function visibleOnly(drafts: Draft[], page: Rect, pictures: Rect[], painted: () => Rect[]): Draft[] {
+  const visible = drafts.filter(({ style }) => !style.isInvisible);
+  const pictured = pictures.reduce((sum, picture) => sum + areaOf(picture), 0) / areaOf(page);
+  if (pictured >= MIN_SCAN_SHARE_OF_PAGE && visible.length <= MAX_VISIBLE_SHARE_OF_SCAN * drafts.length) return drafts;
+  const isWhite = ({ style }: Draft): boolean => style.color === '#FFFFFF' && style.angle === 0;
+  // A gradient fill is reported as white too, and is never used for small print.
+  const isSmallWhite = (draft: Draft): boolean => isWhite(draft) && draft.style.fontSize < 16;
+  if (!visible.some(isSmallWhite)) return visible;
+  const grounds = painted();
+  const hasGround = ({ left, right, baseline }: Draft): boolean =>
+    grounds.some((ground) => holdsPoint(ground, (left + right) / 2, baseline + 1));
+  return visible.filter((draft) => !isSmallWhite(draft) || hasGround(draft));
+}
+
+/** Text drawn twice, for a shadow or for boldness, is read once and in the style that lies on top. */
+export function withoutOverprints(drafts: Draft[]): Draft[] {
+  const seen = new Map<string, Draft[]>();
+  return drafts.filter((draft) => {
+    const { text, left, baseline, style } = draft;
+    const offset = MAX_SHADOW_OFFSET * style.fontSize;
+    const alike = seen.get(text);
+    const under = alike?.findLast(
+      (other) =>
+        Math.abs(other.baseline - baseline) <= offset &&
+        Math.abs(other.left - left) <= Math.min(offset, (draft.right - left) / 2) &&
+        other.style.angle === style.angle,
+    );
+    if (under) under.style = style;
+    else if (alike) alike.push(draft);
+    else seen.set(text, [draft]);
+    return !under;
+  });
+}
+
+const gapBefore = (draft: Draft, previous: Draft): number => (draft.left - previous.right) / draft.style.fontSize;
+
+function isSpacedAfter(previous: Draft | undefined, draft: Draft): boolean {
+  if (!previous || draft.text.length > 2 || previous.text.length > 2 || draft.letters) return false;
+  return (
+    previous.baseline === draft.baseline &&
+    previous.style.fontName === draft.style.fontName &&
+    previous.style.fontSize === draft.style.fontSize &&
+    draft.left > previous.right &&
+    gapBefore(draft, previous) < 2 * MAX_TRACKING
+  );
+}
+
+function closeUp(run: Draft[]): Draft[] {
+  const letters = run.filter(({ text }) => /^\p{LC}$/u.test(text)).length;
+  if (letters < MIN_SPACED_LETTERS || letters < run.length / 2) return run;
+  const gaps = run.map((draft, at) => gapBefore(draft, run[at - 1] ?? draft));
+  const tracking = gaps.slice(1).sort((a, b) => a - b)[Math.floor((gaps.length - 1) / 3)] ?? 0;
+  // Three lone letters may well be three words, unless they are capitals.
+  const isWord = run.length > MIN_SPACED_LETTERS + 1 || run.every(({ text }) => text === text.toUpperCase());
+  if (!isWord || tracking > MAX_TRACKING || tracking < WORD_GAP / 2) return run;
+  const words: Draft[] = [];
+  run.forEach((draft, at) => {
+    const open = words.at(-1);
+    if (!open || draft.space === 'written' || (gaps[at] ?? 0) > tracking + WORD_GAP_OVER_TRACKING) words.push(draft);
+    else Object.assign(open, { text: open.text + draft.text, right: draft.right + tracking * draft.style.fontSize });
+  });
+  return words;
+}
+
+/** Makes words of letters that are s p a c e d out. */
+export function withoutTracking(drafts: Draft[]): Draft[] {
+  const words: Draft[] = [];
+  for (let start = 0, end = 1; start < drafts.length; start = end++) {
+    while (end < drafts.length && isSpacedAfter(drafts[end - 1], drafts[end] as Draft)) end++;
+    if (end - start === 1) words.push(drafts[start] as Draft);
+    else for (const word of closeUp(drafts.slice(start, end))) words.push(word);
+  }
+  return words;
+}

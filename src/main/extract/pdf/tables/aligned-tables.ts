@@ -1,0 +1,100 @@
+import { centreX, overlapX, unionOf, widthOf, type Rect } from '../geometry';
+import type { Line } from '../layout/line';
+import { hasLeader, startsMidSentence } from '../layout/wording';
+import { alignedRows, columnsOf } from './aligned-rows';
+import { holdsData, isNumeric, type Slot } from './cells';
+
+// In ems.
+const MAX_ROW_GAP = 2.6;
+const MAX_CELL_HEIGHT = 12;
+const ALIGNED = 0.5;
+const MIN_ALIGNED_SHARE = 0.7;
+
+/** The file goes on to the right, on the same row, as it does from one cell to the next. */
+const stepsAcross = (from: Line, to: Line): boolean =>
+  to.left >= from.right &&
+  to.baseline > from.baseline - 1.5 * to.size &&
+  to.baseline - from.baseline < MAX_CELL_HEIGHT * to.size;
+
+const filledOf = (row: Slot[]): Slot[] => row.filter(({ lines }) => lines.length > 0);
+
+/** The lines from `seed` on that keep to the same columns, and those before it that begin its first cell. */
+function extentFrom(lines: Line[], seed: number, floor: number): [start: number, end: number] {
+  const [first, second] = [lines[seed], lines[seed + 1]] as [Line, Line];
+  let [start, end] = [seed, seed + 2];
+  for (let line = lines[start - 1]; line && start > floor; line = lines[start - 1]) {
+    const isInCell = overlapX(line, first) > 0 && line.right <= second.left && line.baseline > first.baseline;
+    if (!isInCell || line.baseline > second.baseline + (second.baseline > first.baseline + 1 ? 0.7 : 0.3) * line.size)
+      break;
+    start--;
+  }
+  let columns = columnsOf(lines.slice(start, end));
+  let bounds: Rect = unionOf(columns);
+  for (let line = lines[end]; line; line = lines[++end]) {
+    const { size } = line;
+    const isNear = bounds.bottom - line.top < MAX_ROW_GAP * size && line.bottom < bounds.top + size;
+    const crossed = columns.filter((column) => overlapX(column, line) > 0).length;
+    const [previous, next] = [lines[end - 1] as Line, lines[end + 1]];
+    const isInRow = stepsAcross(previous, line) || (next !== undefined && stepsAcross(line, next));
+    if (
+      !isNear ||
+      size > 1.3 * Math.max(first.size, second.size) ||
+      (crossed > 1 && !(isInRow && crossed < columns.length))
+    )
+      break;
+    if (crossed < 2) columns = columnsOf([...columns, line]);
+    bounds = unionOf([bounds, line]);
+  }
+  return [start, end];
+}
+
+/** Most cells of each column share a left edge, a right edge or a centre with a neighbour in it. */
+function isAligned(rows: Slot[][]): boolean {
+  const boxes = rows.map((row) => filledOf(row).map(({ lines }) => ({ ...unionOf(lines), size: lines[0]?.size ?? 0 })));
+  const isInLine = (a: Rect & { size: number }, b: Rect): boolean =>
+    Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(centreX(a) - centreX(b))) <
+    ALIGNED * a.size;
+  const aligned = boxes.flatMap((row, at) => {
+    const others = [at - 2, at - 1, at + 1, at + 2].flatMap((near) => boxes[near] ?? []);
+    return row.filter((box) => others.some((other) => isInLine(box, other)));
+  });
+  return aligned.length >= MIN_ALIGNED_SHARE * boxes.flat().length;
+}
+
+function isTable(rows: Slot[][], bodySize: number): boolean {
+  const full = rows.map(filledOf).filter((row) => row.length > 1);
+  if (!holdsData(rows, bodySize) || full.length < rows.length / 2 || !isAligned(rows)) return false;
+  const starts = full.flat().map(({ lines }) => lines[0] as Line);
+  const share = (has: (line: Line) => boolean): number => starts.filter(has).length / starts.length;
+  // Columns of prose or of list items, drawn a line at a time across the page.
+  if (share((line) => line.marker !== undefined) > 0.6 || share((line) => hasLeader(line.text)) > 0.3) return false;
+  if (share((line) => startsMidSentence(line.text) && widthOf(line) > 10 * line.size) > 0.5) return false;
+  if (share(({ text }) => /[\p{L}\p{N}]{2}|^\d$/u.test(text)) < 0.4) return false;
+  if (full.length > 2) return true;
+  const isBrief = full.flat().every(({ lines }) => lines.length <= 2);
+  const isLabelled = full.every(([label]) =>
+    label?.lines.every(({ text, style }) => text.endsWith(':') || style.isBold),
+  );
+  return isLabelled || (isBrief && (full.every((row) => row.length > 2) || starts.some(isNumeric)));
+}
+
+/** Tables without rules, found where the file draws row after row in the same columns. `lines` are in that order. */
+export function alignedTables(lines: Line[], bodySize: number): Slot[][][] {
+  const tables: Slot[][][] = [];
+  for (let seed = 0, floor = 0; seed < lines.length - 1; seed++) {
+    if (!stepsAcross(lines[seed] as Line, lines[seed + 1] as Line)) continue;
+    const [start, end] = extentFrom(lines, seed, floor);
+    const all = alignedRows(lines.slice(start, end));
+    const rows = all.slice(0, all.findLastIndex((row) => filledOf(row).length > 1 || row[0]?.lines.length === 0) + 1);
+    const count = rows.flat().reduce((sum, slot) => sum + slot.lines.length, 0);
+    if (isTable(rows, bodySize)) {
+      tables.push(rows);
+      floor = start + count;
+      seed = Math.max(seed, floor - 1);
+    } else if (rows.length > 8) {
+      // A table may still start a row further on, but trying each row of a long stretch would be slow.
+      seed = Math.max(seed, start + Math.floor(count / 2));
+    }
+  }
+  return tables;
+}
