@@ -2,6 +2,7 @@ import { writeFile } from 'node:fs/promises';
 import { compile, type JSONSchema } from 'json-schema-to-typescript';
 import { format, resolveConfig } from 'prettier';
 import { startUmbraco } from '../e2e/umbraco/start';
+import { apiPath } from '../src/main/umbraco/site-address';
 
 const OUTPUT = 'src/main/umbraco/routes.generated.ts';
 
@@ -14,6 +15,9 @@ const ROUTES = [
   'GET /document-type/{id}',
   'GET /document-type/{id}/allowed-children',
   'GET /document-type/allowed-at-root',
+  'GET /document-type/{id}/blueprint',
+  'GET /tree/document-blueprint/root',
+  'GET /tree/document-blueprint/children',
   'GET /document-blueprint/{id}',
   'GET /document-blueprint/{id}/scaffold',
   'GET /tree/document/root',
@@ -21,7 +25,14 @@ const ROUTES = [
   'GET /document/{id}',
   'POST /document',
   'POST /document/validate',
+  'PUT /document/{id}',
+  'PUT /document/{id}/validate',
   'PUT /document/{id}/publish',
+  'PUT /document/{id}/unpublish',
+  'PUT /document/{id}/move-to-recycle-bin',
+  'GET /tree/media/root',
+  'GET /tree/media/children',
+  'GET /item/media-type/folders',
   'GET /item/media-type/allowed',
   'POST /temporary-file',
   'GET /media/{id}',
@@ -46,8 +57,8 @@ const objectOf = (entries: [string, JSONSchema][], required = entries.map(([name
 });
 
 function schemaOfRoute({ paths }: Description, route: string): JSONSchema {
-  const [method = '', path] = route.split(' ');
-  const operation = paths[`/umbraco/management/api/v1${path}`]?.[method.toLowerCase()];
+  const [method = '', path = ''] = route.split(' ');
+  const operation = paths[apiPath(path)]?.[method.toLowerCase()];
   if (!operation) throw new Error(`The site does not have ${route}.`);
 
   const request: [string, JSONSchema][] = (operation.parameters ?? []).map(({ name, schema }) => [name, schema]);

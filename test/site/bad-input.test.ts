@@ -7,7 +7,7 @@ import { join } from 'node:path';
 import { expect, onTestFinished, test } from 'vitest';
 import { newParent } from '../../e2e/umbraco/pages';
 import { freePort } from '../../e2e/umbraco/start';
-import { findSourceMedia } from '../../src/main/publish/source-media';
+import { findMedia } from '../../src/main/publish/media';
 import { connect } from '../../src/main/umbraco/client';
 import { listChildren } from '../../src/main/umbraco/content-tree';
 import { describeWithSite } from '../support/site';
@@ -89,7 +89,7 @@ describeWithSite('bad input gives one sentence and changes nothing', (site) => {
     }
     expect(snapshotFolder(root)).toEqual(before);
     expect(await listChildren(connect(site), parent)).toEqual([]);
-    const media = await findSourceMedia(connect(site), { name: 'tour.pdf', bytes: Buffer.from(content ?? good) });
+    const media = await findMedia(connect(site), { name: '', fileName: '', bytes: Buffer.from(content ?? good) });
     expect(media.isUploaded).toBe(false);
   });
 

@@ -39,11 +39,15 @@ describeWithSite('destinations from a real site', (site) => {
     ]);
   });
 
-  test('F19 dropdowns and tags are unsupported, and toggles and pickers are left out', async () => {
+  test('F19 every editor is listed, with a dropdown’s options and the blueprint’s values', async () => {
     const { fields, groupOrder } = await makeDestination(connect(site), site.ids.editorsBlueprint);
     expect(fields.map(({ alias, type }) => `${alias}:${type}`).join(' ')).toBe(
-      'pageTitle:text places:number price:number olderDate:date dateAndTime:date grade:unsupported tags:unsupported',
+      'pageTitle:text places:number price:number olderDate:date dateAndTime:date zonedDate:date grade:dropdown tags:tags featured:toggle related:unsupported',
     );
+    expect(fields.find(({ alias }) => alias === 'grade')).toMatchObject({
+      options: ['Easy', 'Moderate', 'Hard'],
+      blueprintText: 'Easy',
+    });
     expect(groupOrder).toBeNull();
   });
 

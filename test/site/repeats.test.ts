@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { expect, test } from 'vitest';
 import { newParent, readLivePage, readPage } from '../../e2e/umbraco/pages';
+import { typeId } from '../../e2e/umbraco/seed/ids';
 import { connect } from '../../src/main/umbraco/client';
 import { listChildren } from '../../src/main/umbraco/content-tree';
 import type { Fetch } from '../../src/main/umbraco/exchange';
@@ -29,10 +30,10 @@ describeWithSite('runs on a real site', (site) => {
       'created',
       `${site.baseUrl}/umbraco/section/content/workspace/document/edit/${id}`,
     ]);
-    expect(await listChildren(client, parentId, site.ids.articleBlueprint)).toEqual([
+    expect(await listChildren(client, parentId, typeId('article'))).toEqual([
       { id, name: 'My name', hasChildren: false, isLive: false, acceptsPage: false },
     ]);
-    expect(await listChildren(client, null, site.ids.articleBlueprint)).toContainEqual(
+    expect(await listChildren(client, null, typeId('article'))).toContainEqual(
       expect.objectContaining({ id: parentId, hasChildren: true, isLive: true, acceptsPage: true }),
     );
   });

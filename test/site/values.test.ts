@@ -27,12 +27,35 @@ describeWithSite('values on a real site', (site) => {
     expect((await readPage(site, id)).values).toMatchObject({ places: 12, price: 19.99 });
   });
 
-  test('F19 a dropdown that an older destination.json calls text keeps the blueprint’s value', async () => {
+  test('F19 a dropdown that an older destination.json calls text gets its option', async () => {
     const { workflow, publish } = await everyEditor({ grade: 'Hard' });
     workflow.destination.fields.find(({ alias }) => alias === 'grade')!.type = 'text';
     const { id, problems } = await publish();
-    expect(problems).toMatchObject([{ severity: 'warning', message: expect.stringContaining('DropDown') }]);
-    expect((await readPage(site, id)).values.grade).toEqual(['Easy']);
+    expect(problems).toEqual([]);
+    expect((await readPage(site, id)).values.grade).toEqual(['Hard']);
+  });
+
+  test('toggles, dropdowns, tags and dates with a zone reach visitors, and are unchanged on a repeat', async () => {
+    const { publish } = await everyEditor({
+      featured: 'Yes',
+      grade: 'moderate',
+      tags: 'Coast, Wild flowers',
+      zonedDate: '9 April 2030',
+    });
+    const { id, codes } = await publish({ live: true });
+    expect(codes).toEqual([]);
+    expect((await readLivePage(site, id))!.properties).toMatchObject({
+      featured: true,
+      grade: 'Moderate',
+      tags: ['Coast', 'Wild flowers'],
+      zonedDate: expect.stringMatching(/^2030-04-09T00:00/),
+    });
+    expect(await publish({ update: true })).toMatchObject({ action: 'unchanged', differences: [] });
+    expect(await publish({ update: true, live: true, edits: { featured: 'No' } })).toMatchObject({
+      action: 'updated',
+      codes: [],
+    });
+    expect((await readLivePage(site, id))!.properties.featured).toBe(false);
   });
 
   test.each([false, true])('F4 each block of one type gets its own text (keys out of date: %s)', async (isStale) => {

@@ -2,6 +2,7 @@ import { execFile } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { TestSite } from '../../e2e/umbraco/start';
 import type { PublishResult } from '../../src/shared/publishing';
+import { tempFolder } from './temp-folder';
 
 const CLI = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url));
 
@@ -9,6 +10,8 @@ const CLI = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url));
 export function runOnSite(site: TestSite, args: string[], overrides: Record<string, string> = {}) {
   const env = {
     ...process.env,
+    UPDOC_STUDIO_DATA: overrides.UPDOC_STUDIO_DATA ?? tempFolder(),
+    UMBRACO_CERT_FINGERPRINT: '',
     UMBRACO_BASE_URL: site.baseUrl,
     UMBRACO_CLIENT_ID: site.clientId,
     UMBRACO_CLIENT_SECRET: site.clientSecret,

@@ -124,4 +124,16 @@ export const net = strict('net', {
     if (init.redirect === 'manual' && response.headers.has('location')) throw new Error('Redirect was cancelled');
     return response;
   },
+  request({ url, redirect, headers }) {
+    const request = Object.assign(new EventEmitter(), {
+      abort() {},
+      async end() {
+        const response = await fetch(url, { redirect, headers });
+        const location = response.headers.get('location');
+        if (location) request.emit('redirect', response.status, 'GET', new URL(location, url).href, {});
+        else request.emit('response', response);
+      },
+    });
+    return request;
+  },
 });

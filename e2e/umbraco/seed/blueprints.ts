@@ -15,8 +15,14 @@ const valuesOf = (values: Record<string, unknown>, culture: string | null = null
 const flatten = (blocks: Placed[]): Placed[] =>
   blocks.flatMap((block) => [block, ...flatten(block.areas?.flat() ?? [])]);
 
-const gridItem = (block: Placed, columnSpan = 12): object => ({
+const hasSettings = ({ type }: Placed) => type === 'dayBlock';
+const listItem = (block: Placed) => ({
   contentKey: blockKey(block.name),
+  ...(hasSettings(block) && { settingsKey: blockKey(`${block.name} settings`) }),
+});
+
+const gridItem = (block: Placed, columnSpan = 12): object => ({
+  ...listItem(block),
   columnSpan,
   rowSpan: 1,
   areas: (block.areas ?? []).map((items, at) => ({
@@ -35,15 +41,18 @@ function container(layout: object, blocks: Placed[]) {
       contentTypeKey: typeId(type),
       values: valuesOf(values, culture),
     })),
-    settingsData: [],
+    settingsData: all.filter(hasSettings).map(({ name }) => ({
+      key: blockKey(`${name} settings`),
+      contentTypeKey: typeId('daySettings'),
+      values: valuesOf({ style: 'timeline' }),
+    })),
     expose: all.map(({ name, culture = null }) => ({ contentKey: blockKey(name), culture, segment: null })),
   };
 }
 
 const grid = (...blocks: Placed[]) =>
   container({ 'Umbraco.BlockGrid': blocks.map((block) => gridItem(block)) }, blocks);
-const list = (...blocks: Placed[]) =>
-  container({ 'Umbraco.BlockList': blocks.map(({ name }) => ({ contentKey: blockKey(name) })) }, blocks);
+const list = (...blocks: Placed[]) => container({ 'Umbraco.BlockList': blocks.map(listItem) }, blocks);
 const headed = (name: string, type: string, heading: string, rest = {}): Placed => ({
   name,
   type,

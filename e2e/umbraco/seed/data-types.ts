@@ -29,13 +29,20 @@ export const AREAS = [
   { key: idOf('area/side'), alias: 'side', columnSpan: 5, rowSpan: 1, minAllowed: 0, specifiedAllowance: [] },
 ];
 
-const listBlock = (alias: string) => ({ contentElementTypeKey: typeId(alias), label: '{=heading}' });
+const listBlock = (alias: string) => ({
+  contentElementTypeKey: typeId(alias),
+  label: '{=heading}',
+  ...(alias === 'dayBlock' && { settingsElementTypeKey: typeId('daySettings') }),
+});
 const gridBlock = (alias: string) => ({ ...listBlock(alias), allowAtRoot: true, allowInAreas: true, areas: [] });
 
 export const VALUE_TYPES = {
   price: dataType('Price', 'Decimal', 'Decimal', { step: 0.01 }),
   date: dataType('Calendar date', 'DateOnly', 'DateOnlyPicker'),
   dateAndTime: dataType('Local date and time', 'DateTimeUnspecified', 'DateTimePicker'),
+  zonedDate: dataType('Date with a zone', 'DateTimeWithTimeZone', 'DateTimeWithTimeZonePicker', {
+    timeZones: { mode: 'all', timeZones: [] },
+  }),
   grade: dataType('Grade', 'DropDown.Flexible', 'Dropdown', { items: ['Easy', 'Moderate', 'Hard'] }),
 };
 

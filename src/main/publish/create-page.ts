@@ -1,72 +1,90 @@
-import { error, isError, problemOf, warning, type Problem } from '../../shared/problem';
-import type { SourceInput } from '../extract/source-input';
+import { isError, problemOf, warning } from '../../shared/problem';
+import type { Difference } from '../../shared/publishing';
+import { orNull } from '../umbraco/refusal';
 import type { CreateDocumentRequestModel } from '../umbraco/routes.generated';
-import { goLive, variantOf, type PageState } from './page-state';
-import { valuesNotOn, withValues } from './page-values';
-import { placeOf, type PlannedValue } from './plan-values';
-import { fetchScaffold } from './scaffold';
-import { uploadSourceMedia } from './source-media';
+import { shortened } from './compare';
+import type { Journal, PageChange } from './history';
+import { uploadMedia } from './media';
+import { writeRecord } from './page-record';
+import { lostValues } from './read-back';
+import { goLive, ownDraftOf, variantOf, type PageState } from './save-page';
+import { addressOf, digestOf, hashOf, snapshotOf } from './snapshot';
 import type { Target } from './target';
 import { validatePage } from './validate-page';
+import type { PlannedValue, WantedPage } from './wanted-page';
 
-export interface NewPage {
-  id: string;
-  name: string;
-  planned: PlannedValue[];
-  upload: { id: string; input: SourceInput } | null;
-}
+/** A plan of a thousand new pages must stay small. */
+const LONGEST_NEW_TEXT = 300;
 
-async function requestFor(target: Target, { id, name, planned }: NewPage): Promise<CreateDocumentRequestModel> {
-  return {
-    id,
-    parent: target.parentId ? { id: target.parentId } : null,
-    documentType: { id: target.documentType.id },
-    // A scaffold names no template, and a page without one cannot be viewed.
-    template: target.documentType.defaultTemplate,
-    values: withValues(await fetchScaffold(target, id), planned, target.language),
-    variants: [{ name, culture: target.culture, segment: null }],
-  };
-}
+const requestFor = (target: Target, { id, name, values }: WantedPage): CreateDocumentRequestModel => ({
+  id,
+  parent: target.parentId ? { id: target.parentId } : null,
+  documentType: { id: target.documentType.id },
+  // A scaffold names no template, and a page without one cannot be viewed.
+  template: target.documentType.defaultTemplate,
+  values,
+  variants: [{ name, culture: target.culture, segment: null }],
+});
 
-async function save({ client }: Target, id: string, body: CreateDocumentRequestModel): Promise<void> {
-  try {
-    await client.call('POST /document', { body });
-  } catch (thrown) {
-    // The page may have been saved and the reply lost.
-    if (!(await client.call('GET /document/{id}', { id }).catch(() => null))) throw thrown;
-  }
-}
+const asNew = ({ slot, label, field }: PlannedValue): Difference => ({
+  id: hashOf(addressOf(slot)),
+  label,
+  kind: 'changed',
+  site: null,
+  source: shortened(field.text, LONGEST_NEW_TEXT),
+});
 
-/** Umbraco's 201 does not mean that it kept what it was sent. */
-async function readBack(target: Target, page: NewPage): Promise<{ name: string; problems: Problem[] }> {
-  const stored = await target.client.call('GET /document/{id}', { id: page.id });
-  const problems = valuesNotOn(stored.values, page.planned, target.language).map(({ label, field }) =>
-    error('value-lost', `Umbraco created the page but did not keep the value of ${label}.`, placeOf(field)),
+function save({ client }: Target, id: string, body: CreateDocumentRequestModel): Promise<unknown> {
+  return client.persist(() =>
+    client.call('POST /document', { body }).catch(async (thrown: unknown) => {
+      // The page may have been saved and the reply lost.
+      if (!(await orNull(client.call('GET /document/{id}', { id })))) throw thrown;
+    }),
   );
-  const name = variantOf(stored, target)?.name ?? page.name;
-  if (name !== page.name) {
-    problems.push(warning('name-taken', `Another page there is called "${page.name}", so this one is "${name}".`));
-  }
-  return { name, problems };
 }
 
-export async function createPage(target: Target, page: NewPage): Promise<PageState> {
-  const request = await requestFor(target, page);
-  const problems = await validatePage(target, request);
-  const mayGoLive = (): boolean => target.live && !problems.some(isError);
-  const state: PageState = { action: 'created', name: page.name, live: false, problems };
-  if (target.dryRun) return { ...state, live: mayGoLive() };
+export async function createPage(target: Target, wanted: WantedPage, journal: Journal): Promise<PageState> {
+  const { client, store, culture, options } = target;
+  const { id, name } = wanted;
+  const request = requestFor(target, wanted);
+  const problems = await validatePage(target, id, request);
+  const mayGoLive = (): boolean => Boolean(options.live) && !problems.some(isError);
+  const state: PageState = { action: 'created', name, live: false, differences: wanted.planned.map(asNew), problems };
+  if (options.dryRun) return { ...state, live: mayGoLive() };
 
-  if (page.upload) await uploadSourceMedia(target.client, page.upload.id, page.upload.input);
-  await save(target, page.id, request);
+  await uploadMedia(
+    client,
+    wanted.planned.flatMap(({ media }) => media),
+    target.mediaFolderId,
+  );
+  // Both are written first, so that a kill in mid-write leaves a page that can still be updated and undone.
+  const change: PageChange = { action: 'created', id, name, culture, digest: digestOf(request), goesLive: mayGoLive() };
+  const runId = await journal.note(change);
+  const record = { agreed: snapshotOf(request.values), createdBy: runId, runId };
+  await writeRecord(store, id, { ...record, nextDraft: change.digest });
+  await save(target, id, request);
 
   // From here on the page exists, and the result must say so whatever goes wrong.
   try {
-    const stored = await readBack(target, page);
-    state.name = stored.name;
-    problems.push(...stored.problems);
+    const stored = await client.call('GET /document/{id}', { id });
+    state.name = variantOf(stored, culture)?.name ?? name;
+    problems.push(...lostValues(wanted, wanted.planned, stored));
+    if (state.name !== name)
+      problems.push(warning('name-taken', `Another page there is called "${name}", so this one is "${state.name}".`));
+    await journal.note({
+      ...change,
+      name: state.name,
+      digest: digestOf(stored),
+      goesLive: mayGoLive(),
+      isConfirmed: true,
+    });
+    await writeRecord(store, id, {
+      ...record,
+      agreed: snapshotOf(stored.values),
+      ownDraft: ownDraftOf(stored, culture),
+    });
     if (mayGoLive()) {
-      await goLive(target, page.id);
+      await goLive(client, stored, culture);
       state.live = true;
     }
   } catch (thrown) {

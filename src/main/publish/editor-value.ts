@@ -1,23 +1,29 @@
 import { randomUUID } from 'node:crypto';
 import { isObject } from '../../shared/files/normalise';
-import { PICTURE_SCHEME, type FilledField } from '../../shared/page-preview';
+import type { FilledField, MediaValue } from '../../shared/page-preview';
 import { toHtml } from '../content/to-html';
+import { sameText } from '../../shared/slug';
+import type { SiteProperty } from '../umbraco/content-types';
 import { fieldTypeOf } from '../umbraco/field-type';
+import { withLibraryPictures } from './rich-text-pictures';
 
 /** A value in the editor's own shape, or the reason that there is none. Both texts follow the field's name. */
 export type Conversion = { value: unknown; caveat?: string } | { reason: string };
 
-// Matches markup of our own making, in which attribute values are always in double quotes.
-const EMBEDDED_PICTURE = new RegExp(`<img(?=[^>]* src="${PICTURE_SCHEME})(?:"[^"]*"|[^">])*>`, 'g');
+/** The media item of a picture, by its ref, or of the source itself. */
+export type MediaIds = (ref: string | null) => string | undefined;
+
+type Editor = Pick<SiteProperty, 'editor' | 'options' | 'multiple'>;
+
 const MAX_INTEGER = 2 ** 31 - 1;
 const CHANGED = { reason: 'is another kind of field on the site than in destination.json, which needs refreshing' };
 
-function richText({ value, text }: FilledField): Conversion {
+export const mediaOf = ({ value }: FilledField): MediaValue | null =>
+  isObject(value) && 'media' in value ? (value as MediaValue) : null;
+
+function richText({ value, text, pictures = [] }: FilledField, mediaIds: MediaIds): Conversion {
   if (isObject(value) && 'markup' in value) {
-    const markup = String(value.markup).replace(EMBEDDED_PICTURE, '');
-    return markup === value.markup
-      ? { value }
-      : { value: { ...value, markup }, caveat: 'goes without its pictures, which are not uploaded' };
+    return { value: { ...value, markup: withLibraryPictures(String(value.markup), pictures, mediaIds) } };
   }
   const lines = text.split('\n').filter((line) => line.trim() !== '');
   return { value: { markup: toHtml(lines.map((line) => ({ kind: 'paragraph', runs: [{ text: line }] }))) } };
@@ -32,33 +38,45 @@ function number({ value }: FilledField, editor: string): Conversion {
 
 function date({ value }: FilledField, editor: string): Conversion {
   if (!isObject(value) || !('date' in value)) return CHANGED;
+  // This picker is invalid without a zone, and the source names none.
+  if (editor === 'Umbraco.DateTimeWithTimeZone')
+    return { value: { date: `${value.date}T00:00:00+00:00`, timeZone: 'UTC' } };
   return { value: editor === 'Umbraco.DateTime' ? `${value.date} 00:00:00` : value };
 }
 
+/** Umbraco stores a choice that is none of its options, and several in a dropdown that shows one. */
+function choices({ value, text }: FilledField, { options, multiple }: Editor): Conversion {
+  const wanted = Array.isArray(value) ? value : [text];
+  const known = wanted.flatMap((choice) => options.find((option) => sameText(option, choice)) ?? []);
+  if (known.length === 0) return { reason: `has no option "${text}" on the site, only ${options.join(', ')}` };
+  const kept = multiple ? known : known.slice(0, 1);
+  const why = kept.length < known.length ? 'takes one choice' : 'lacks some of those options on the site';
+  return {
+    value: kept,
+    ...(kept.length < wanted.length && { caveat: `${why}, so of "${text}" it gets "${kept.join(', ')}"` }),
+  };
+}
+
+function picked(media: MediaValue, mediaIds: MediaIds): Conversion {
+  const mediaKey = mediaIds(media.media === 'picture' ? media.picture.ref : null);
+  if (!mediaKey) return { reason: 'has no picture to pick' };
+  return { value: [{ key: randomUUID(), mediaKey, mediaTypeAlias: '', crops: [], focalPoint: null }] };
+}
+
 /** Umbraco accepts a value of the wrong shape and stores nothing, so the site's editor decides the shape. */
-export function valueForEditor(field: FilledField, editor: string, sourceMediaId: string | null): Conversion {
+export function valueForEditor(field: FilledField, property: Editor, mediaIds: MediaIds): Conversion {
+  const { editor } = property;
   const type = fieldTypeOf(editor);
   if (type === 'unsupported') return { reason: `uses the editor ${editor}, which cannot be filled` };
 
-  const media = isObject(field.value) && 'media' in field.value ? field.value.media : null;
+  const media = mediaOf(field);
   if ((type === 'mediaPicker') !== (media !== null)) return CHANGED;
-  if (media === 'picture') return { reason: 'is a picture, and pictures are not uploaded' };
-  if (media) {
-    return { value: [{ key: randomUUID(), mediaKey: sourceMediaId, mediaTypeAlias: '', crops: [], focalPoint: null }] };
-  }
-
-  if (type === 'richText') return richText(field);
+  if (media) return picked(media, mediaIds);
+  if (type === 'richText') return richText(field, mediaIds);
   if (type === 'number') return number(field, editor);
   if (type === 'date') return date(field, editor);
+  if (type === 'dropdown') return choices(field, property);
+  if (type === 'toggle') return typeof field.value === 'boolean' ? { value: field.value } : CHANGED;
+  if (type === 'tags') return Array.isArray(field.value) ? { value: field.value } : CHANGED;
   return { value: typeof field.value === 'string' ? field.value : field.text };
 }
-
-/** The part of a value that Umbraco gives back unaltered. */
-function essenceOf(value: unknown, editor: string): string {
-  if (Array.isArray(value)) return value.map((item) => (isObject(item) ? item.mediaKey : item)).join();
-  const text = String((isObject(value) ? (value.markup ?? value.date) : value) ?? '');
-  return fieldTypeOf(editor) === 'date' ? text.slice(0, 10) : text.replaceAll('\r\n', '\n').trim();
-}
-
-export const isSameValue = (sent: unknown, stored: unknown, editor: string): boolean =>
-  essenceOf(sent, editor) === essenceOf(stored, editor);

@@ -1,43 +1,55 @@
-import { containerIn, type PropertyValue } from '../umbraco/block-value';
-import { isSameValue } from './editor-value';
-import type { Slot } from './locate-field';
-import type { PlannedValue } from './plan-values';
+import { isBlockValue, type BlockData, type BlockValue, type PropertyValue } from '../umbraco/block-value';
+import type { BlockPlace, Slot } from './snapshot';
+
+const entryIn = (
+  values: PropertyValue[] | undefined,
+  alias: string,
+  culture: string | null,
+): PropertyValue | undefined =>
+  values?.find((entry) => entry.alias === alias && !entry.segment && (entry.culture ?? null) === culture);
+
+export function containerAt(
+  values: PropertyValue[],
+  { container, culture }: Omit<BlockPlace, 'key'>,
+): BlockValue | undefined {
+  const value = entryIn(values, container, culture)?.value;
+  return isBlockValue(value) ? value : undefined;
+}
+
+export const blockAt = (values: PropertyValue[], place: BlockPlace): BlockData | undefined =>
+  containerAt(values, place)?.contentData.find(({ key }) => key === place.key);
 
 /** The list that holds a slot's value: the page's own, or a block's. */
-function holderOf(values: PropertyValue[], { block }: Slot): PropertyValue[] | undefined {
-  if (!block) return values;
-  return containerIn(values, block.container)?.contentData.find(({ key }) => key === block.key)?.values;
+const holderOf = (values: PropertyValue[], { block }: Slot): PropertyValue[] | undefined =>
+  block ? blockAt(values, block)?.values : values;
+
+export const valueAt = (values: PropertyValue[], slot: Slot): unknown =>
+  entryIn(holderOf(values, slot), slot.alias, slot.culture)?.value;
+
+export function setValue(values: PropertyValue[], slot: Slot, value: unknown): void {
+  const { alias, culture } = slot;
+  const holder = holderOf(values, slot);
+  const entry = entryIn(holder, alias, culture);
+  if (entry) entry.value = value ?? null;
+  else holder?.push({ alias, culture, segment: null, value: value ?? null });
 }
 
 /** A block that is not exposed is saved, yet missing from the published page. */
-function expose(values: PropertyValue[], { block }: Slot, language: string): void {
-  const container = block && containerIn(values, block.container);
-  if (!container || container.expose?.some(({ contentKey }) => contentKey === block.key)) return;
-  const culture = block.variesByCulture ? language : null;
-  container.expose = [...(container.expose ?? []), { contentKey: block.key, culture, segment: null }];
+export function expose(container: BlockValue, contentKey: string, culture: string | null): void {
+  if (container.expose?.some((entry) => entry.contentKey === contentKey && (entry.culture ?? null) === culture)) return;
+  container.expose = [...(container.expose ?? []), { contentKey, culture, segment: null }];
 }
 
-/** Lays the planned values over a scaffold, which lists only the properties that have a value. */
-export function withValues(scaffold: PropertyValue[], planned: PlannedValue[], language: string): PropertyValue[] {
-  const values = structuredClone(scaffold);
-  for (const item of planned) {
-    const { alias, variesByCulture } = item.property;
-    const holder = holderOf(values, item) ?? [];
-    const at = holder.findIndex((entry) => entry.alias === alias);
-    const culture = variesByCulture ? language : null;
-    holder[at < 0 ? holder.length : at] = { alias, culture, segment: null, value: item.value };
-    expose(values, item, language);
+/** Gives a page the blueprint's values in a language that it lacks. */
+export function addLanguage(values: PropertyValue[], scaffold: PropertyValue[], language: string): void {
+  for (const entry of scaffold) {
+    const own = entryIn(values, entry.alias, entry.culture ?? null);
+    if (entry.culture === language && !own) values.push(structuredClone(entry));
+    if (entry.culture || !isBlockValue(entry.value) || !isBlockValue(own?.value)) continue;
+    for (const block of own.value.contentData) {
+      addLanguage(block.values, entry.value.contentData.find(({ key }) => key === block.key)?.values ?? [], language);
+      const isExposed = entry.value.expose?.some(({ contentKey, culture }) => contentKey === block.key && culture);
+      if (isExposed) expose(own.value, block.key, language);
+    }
   }
-  return values;
-}
-
-/** The planned values that a page on the site does not hold. */
-export function valuesNotOn(stored: PropertyValue[], planned: PlannedValue[], language: string): PlannedValue[] {
-  const isOurs = ({ culture, segment }: PropertyValue): boolean => !segment && (!culture || culture === language);
-  return planned.filter((item) => {
-    const entry = holderOf(stored.filter(isOurs), item)?.find(
-      (held) => isOurs(held) && held.alias === item.property.alias,
-    );
-    return !isSameValue(item.value, entry?.value, item.property.editor);
-  });
 }

@@ -1,22 +1,20 @@
-import { isObject } from '../../shared/files/normalise';
-import type { FilledField, PagePreview } from '../../shared/page-preview';
+import type { PagePreview } from '../../shared/page-preview';
 import { Failure } from '../../shared/problem';
 import type { PublishResult } from '../../shared/publishing';
 import type { SourceInput } from '../extract/source-input';
 import { orNull } from '../umbraco/refusal';
 import { backofficeUrl } from '../umbraco/site-address';
+import type { Decide } from './compare';
 import { createPage } from './create-page';
 import { pageIdOf } from './derived-ids';
 import { reviewPage } from './existing-page';
+import type { Journal } from './history';
 import { pageKeyOf } from './page-key';
-import { planValues } from './plan-values';
-import { findSourceMedia } from './source-media';
+import { isSourceFile, type PageSource } from './page-media';
 import type { Target } from './target';
+import { planPage } from './wanted-page';
 
 const MAX_NAME_LENGTH = 255;
-
-const isSourceFile = ({ value }: FilledField): boolean =>
-  isObject(value) && 'media' in value && value.media === 'sourceFile';
 
 export const pageIdFor = ({ workflow, parentId }: Target, input: SourceInput, preview: PagePreview): string =>
   pageIdOf(workflow.identity.Alias, parentId, pageKeyOf(workflow, input, preview));
@@ -39,30 +37,30 @@ function requireContent({ workflow }: Target, source: string, { fields }: PagePr
   }
 }
 
-/** Creates a source's page unless it exists. Throws only when no page was made. */
+/** Creates a source's page, or deals with the one that exists. After a throw, running it again is safe. */
 export async function publishPage(
   target: Target,
-  input: SourceInput,
-  preview: PagePreview,
+  source: PageSource,
+  journal: Journal,
+  decide: Decide,
 ): Promise<Omit<PublishResult, 'source'>> {
   const { client, culture } = target;
+  const { input, preview } = source;
   const id = pageIdFor(target, input, preview);
   requireContent(target, input.name, preview);
-  const name = checkedName(input.name, preview.name);
-  const media = preview.fields.some(isSourceFile) ? await findSourceMedia(client, input) : null;
-  const { value: planned, problems } = await planValues(target, id, preview.fields, media?.id ?? null);
+  const wanted = await planPage(target, id, checkedName(input.name, preview.name), source);
 
   const existing = await orNull(client.call('GET /document/{id}', { id }));
-  const needsUpload = media && !media.isUploaded && planned.some(({ field }) => isSourceFile(field));
   const state = await (existing
-    ? reviewPage(target, existing, planned)
-    : createPage(target, { id, name, planned, upload: needsUpload ? { id: media.id, input } : null }));
+    ? reviewPage(target, existing, wanted, journal, decide)
+    : createPage(target, wanted, journal));
   return {
     action: state.action,
     id,
     name: state.name,
     live: state.live,
     backofficeUrl: backofficeUrl(client.baseUrl, id, culture),
-    problems: [...target.problems, ...problems, ...state.problems],
+    differences: state.differences,
+    problems: [...target.problems, ...wanted.problems, ...state.problems],
   };
 }

@@ -1,6 +1,7 @@
 import { Failure, warning, type Problem } from '../../shared/problem';
 import type { PublishOptions } from '../../shared/publishing';
 import type { Workflow } from '../../shared/workflow';
+import type { PropertyValue } from '../umbraco/block-value';
 import { fetchBlueprint, type Blueprint } from '../umbraco/blueprint';
 import type { UmbracoClient } from '../umbraco/client';
 import { allowsChild, isLive, listChildren } from '../umbraco/content-tree';
@@ -9,23 +10,28 @@ import { chooseCulture } from '../umbraco/culture';
 import { guidOf } from '../umbraco/guid';
 import { orNull } from '../umbraco/refusal';
 import type { DocumentResponseModel } from '../umbraco/routes.generated';
+import { findMediaFolder } from './media';
+import { fetchScaffold } from './scaffold';
+import type { OpenSite } from './site-store';
 
 export type SitePage = DocumentResponseModel;
 
 /** What all the pages of a run share, checked before anything is written. */
-export interface Target {
-  client: UmbracoClient;
+export interface Target extends OpenSite {
+  options: PublishOptions;
   workflow: Workflow;
   blueprint: Blueprint;
+  /** What a page starts with. Its blocks have the blueprint's keys. */
+  scaffold: PropertyValue[];
   types: ContentTypes;
   documentType: ContentType;
   parentId: string | null;
+  parentName: string;
+  mediaFolderId: string | null;
   /** The culture of values that vary. */
   language: string;
   /** The page's own culture: `language`, or null when its type does not vary. */
   culture: string | null;
-  live: boolean;
-  dryRun: boolean;
   problems: Problem[];
 }
 
@@ -39,20 +45,15 @@ async function fetchParent(client: UmbracoClient, typedId: string): Promise<Site
   return parent;
 }
 
-async function notAllowed(
-  client: UmbracoClient,
-  type: string,
-  blueprintId: string,
-  parent: SitePage | null,
-): Promise<Failure> {
+async function notAllowed(client: UmbracoClient, type: ContentType, parent: SitePage | null): Promise<Failure> {
   const where = parent ? `under ${nameOf(parent)}` : 'at the top of the content tree';
-  const fit = (await listChildren(client, parent?.id ?? null, blueprintId)).find((node) => node.acceptsPage);
+  const fit = (await listChildren(client, parent?.id ?? null, type.id)).find((node) => node.acceptsPage);
   const advice = fit ? `choose a parent such as "${fit.name}" (${fit.id})` : 'choose another parent';
-  return new Failure('parent-not-allowed', `The site does not allow "${type}" pages ${where}; ${advice}.`);
+  return new Failure('parent-not-allowed', `The site does not allow "${type.name}" pages ${where}; ${advice}.`);
 }
 
 export async function prepareTarget(
-  client: UmbracoClient,
+  { client, store }: OpenSite,
   workflow: Workflow,
   options: PublishOptions,
 ): Promise<Target> {
@@ -63,14 +64,13 @@ export async function prepareTarget(
   const blueprint = await fetchBlueprint(client, blueprintId);
   const types = contentTypesOf(client);
   const documentType = await types(blueprint.documentType.id);
-  const { live = false, dryRun = false } = options;
 
   // An empty id is most likely an unset variable in a script, and must not mean the top of the tree.
   const parent = options.parentId == null ? null : await fetchParent(client, options.parentId);
   if (!(await allowsChild(client, parent, documentType.id))) {
-    throw await notAllowed(client, documentType.name, blueprint.id, parent);
+    throw await notAllowed(client, documentType, parent);
   }
-  if (live && parent && !parent.variants.some(isLive)) {
+  if (options.live && parent && !parent.variants.some(isLive)) {
     throw new Failure('parent-not-live', `Pages cannot go live under ${nameOf(parent)}, which is not published.`);
   }
 
@@ -78,6 +78,20 @@ export async function prepareTarget(
   const language = await chooseCulture(client, varies ? options.culture : null);
   const ignored = `"${documentType.name}" pages do not vary by culture, so ${options.culture} was not used.`;
   const problems = options.culture && !varies ? [warning('culture-ignored', ignored)] : [];
-  const [parentId, culture] = [parent?.id ?? null, varies ? language : null];
-  return { client, workflow, blueprint, types, documentType, parentId, language, culture, live, dryRun, problems };
+  return {
+    client,
+    store,
+    options,
+    workflow,
+    blueprint,
+    scaffold: await fetchScaffold(client, blueprint, language),
+    types,
+    documentType,
+    parentId: parent?.id ?? null,
+    parentName: parent?.variants.find(({ name }) => name)?.name ?? 'Content',
+    mediaFolderId: options.mediaFolderId == null ? null : await findMediaFolder(client, options.mediaFolderId),
+    language,
+    culture: varies ? language : null,
+    problems,
+  };
 }

@@ -2,6 +2,7 @@ import { error, warning, type Problem } from '../../shared/problem';
 import { isBlockValue } from '../umbraco/block-value';
 import { Refusal } from '../umbraco/refusal';
 import type { CreateDocumentRequestModel } from '../umbraco/routes.generated';
+import type { PageContent } from './save-page';
 import type { Target } from './target';
 
 /** Umbraco answers with keys that its backoffice translates. */
@@ -12,7 +13,11 @@ function inWords(message: string): string {
 }
 
 /** Paths name a value by position, or by a filter on its alias if it was not sent. */
-async function labelAt(path: string, page: CreateDocumentRequestModel, target: Target): Promise<string> {
+async function labelAt(
+  path: string,
+  page: Pick<CreateDocumentRequestModel, 'values'>,
+  target: Target,
+): Promise<string> {
   const steps = [...path.matchAll(/values\[(?:(\d+)|\?\(@\.alias == '([^']+)')/gi)];
   const aliasIn = (values: { alias: string }[], step: number): string | undefined =>
     steps[step]?.[2] ?? values[Number(steps[step]?.[1])]?.alias;
@@ -28,16 +33,23 @@ async function labelAt(path: string, page: CreateDocumentRequestModel, target: T
 }
 
 /** Umbraco's own objections to a page. It saves such a page as a draft, but will not publish it. */
-export async function validatePage(target: Target, page: CreateDocumentRequestModel): Promise<Problem[]> {
+export async function validatePage(
+  target: Target,
+  id: string,
+  page: CreateDocumentRequestModel | PageContent,
+): Promise<Problem[]> {
+  const { client, culture } = target;
   try {
-    await target.client.call('POST /document/validate', { body: page });
+    await ('documentType' in page
+      ? client.call('POST /document/validate', { body: page })
+      : client.call('PUT /document/{id}/validate', { id, body: { ...page, cultures: culture ? [culture] : null } }));
     return [];
   } catch (thrown) {
     if (!(thrown instanceof Refusal) || Object.keys(thrown.errors).length === 0) throw thrown;
     const problems: Problem[] = [];
     for (const [path, messages] of Object.entries(thrown.errors)) {
       const sentence = `${await labelAt(path, page, target)} keeps the page from going live: ${messages.map(inWords).join('; ')}.`;
-      problems.push((target.live ? error : warning)('page-invalid', sentence));
+      problems.push((target.options.live ? error : warning)('page-invalid', sentence));
     }
     return problems;
   }

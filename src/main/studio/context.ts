@@ -5,6 +5,7 @@ import { createParserPool } from '../extract/parser-pool';
 import type { Capabilities } from './capabilities';
 import { firstWorkspace, locateWorkspace } from './first-workspace';
 import { SettingsFile } from './settings';
+import { SiteConnections } from './site-connections';
 import { SourceShelf } from './source-shelf';
 
 /** The implementation of one table of calls. */
@@ -19,7 +20,10 @@ export interface Context {
   readonly capabilities: Capabilities;
   readonly settings: SettingsFile;
   readonly sources: SourceShelf;
+  readonly sites: SiteConnections;
   readonly parser: Parser;
+  /** Aborted when the studio closes. */
+  readonly closing: AbortController;
   readonly emit: (event: StudioEvent) => void;
   workspace: WorkspacePlace;
 }
@@ -40,7 +44,16 @@ export async function createContext(
   const settings = new SettingsFile(capabilities.dataFolder);
   const workspace = await locateWorkspace(given ?? (await firstWorkspace(capabilities, await settings.read())));
   const parser = createParserPool(capabilities.files.parserWorker);
-  const context = { capabilities, settings, sources: new SourceShelf(), parser, emit, workspace };
+  const context = {
+    capabilities,
+    settings,
+    sources: new SourceShelf(),
+    sites: new SiteConnections(),
+    parser,
+    closing: new AbortController(),
+    emit,
+    workspace,
+  };
   await rememberWorkspace(context);
   return context;
 }

@@ -2,6 +2,7 @@ import type { SourceHandle } from '../../shared/api/sources';
 import { Failure } from '../../shared/problem';
 import { replyOf, type Reply, type StudioCalls, type StudioEvent } from '../../shared/studio-api';
 import { appCalls } from './calls/app';
+import { publishingCalls } from './calls/publishing';
 import { siteCalls } from './calls/sites';
 import { sourceCalls } from './calls/sources';
 import { workspaceCalls } from './calls/workspace';
@@ -28,6 +29,7 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
     ...workspaceCalls(context),
     ...sourceCalls(context),
     ...siteCalls(context),
+    ...publishingCalls(context),
   };
   const byName = new Map<string, (input: never) => unknown>(Object.entries(handlers));
 
@@ -44,6 +46,10 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
     },
     handOver: (path) => context.sources.addFile(path),
     openWorkspace: (folder) => switchWorkspace(context, folder),
-    close: () => context.parser.close(),
+    close() {
+      context.closing.abort();
+      context.sources.close();
+      return context.parser.close();
+    },
   };
 }

@@ -1,16 +1,47 @@
 import type { Evaluation } from '../../shared/evaluation';
-import { Failure, isError, problemOf, type Problem } from '../../shared/problem';
-import type { PublishOptions, PublishResult } from '../../shared/publishing';
+import { Failure, isError, problemOf, warning, type Problem } from '../../shared/problem';
+import type { Decision, PublishOptions, PublishResult } from '../../shared/publishing';
 import type { Workflow } from '../../shared/workflow';
-import { openSource } from '../extract/open-source';
-import type { Parser } from '../extract/parsed-source';
 import type { SourceInput } from '../extract/source-input';
+import { RunLog, type Journal } from '../publish/history';
+import type { PageSource } from '../publish/page-media';
 import { pageIdFor, publishPage } from '../publish/publish-page';
+import type { OpenSite } from '../publish/site-store';
 import { prepareTarget, type Target } from '../publish/target';
-import type { UmbracoClient } from '../umbraco/client';
-import { evaluate, type EvaluateOptions } from './evaluate';
+import { isOutage } from '../umbraco/retries';
+import { evaluate } from './evaluate';
+import { pictureReader, type Reading } from './read-pictures';
 
-type Evaluated = Pick<Evaluation, 'preview' | 'problems'>;
+export interface BatchSource {
+  /** What results call it. */
+  source: string;
+  /** Tells two sources of one name apart. */
+  id: string;
+  open(): Promise<SourceInput>;
+  /** In place of the name that the workflow finds. */
+  pageName?: string;
+}
+
+export interface BatchOptions extends PublishOptions, Reading {
+  /** By the id of a difference. */
+  decisions?: Record<string, Decision>;
+  /** By page id, the sources of the same batch that are not run this time. No other may take their pages. */
+  claimed?: Record<string, string>;
+  /** Stops the run once the page in hand is done. */
+  signal?: AbortSignal;
+  /** Adds to a source's problems. An error keeps it from the site. */
+  review?(evaluation: Evaluation, input: SourceInput): Problem[];
+  onRunStarted?(runId: string): void;
+}
+
+type Ready = PageSource & { problems: Problem[] };
+
+/** Enough to keep the parsers busy while a page is written, and few enough to hold in memory. */
+const READ_AHEAD = 4;
+/** Each source would wait out its own retries, so a site that is down is given up on. */
+const SITE_FAULTS_IN_A_ROW = 3;
+
+const NO_JOURNAL: Journal = { note: () => Promise.reject(new Error('A dry run tried to write.')) };
 
 export const failedResult = (source: string, problems: Problem[]): PublishResult => ({
   source,
@@ -18,31 +49,68 @@ export const failedResult = (source: string, problems: Problem[]): PublishResult
   problems,
 });
 
-async function publishTo(target: Target, input: SourceInput, { preview, problems }: Evaluated): Promise<PublishResult> {
-  if (problems.some(isError)) return failedResult(input.name, problems);
-  try {
-    const page = await publishPage(target, input, preview);
-    // The site's own validation has spoken on required fields, and it knows the blueprint's values.
-    const standing = problems.filter(({ code }) => page.action !== 'created' || code !== 'mandatory-empty');
-    return { source: input.name, ...page, problems: [...standing, ...page.problems] };
-  } catch (thrown) {
-    return failedResult(input.name, [...problems, problemOf(thrown)]);
-  }
+/** Keeps only what publishing needs of the evaluation. */
+async function read(workflow: Workflow, { open, pageName }: BatchSource, options: BatchOptions): Promise<Ready> {
+  const input = await open();
+  const evaluation = await evaluate(workflow, input, options.parser, options);
+  return {
+    input,
+    preview: { ...evaluation.preview, name: pageName ?? evaluation.preview.name },
+    readPicture: pictureReader(workflow, input, options),
+    problems: [...evaluation.problems, ...(options.review?.(evaluation, input) ?? [])],
+  };
 }
 
-/** Creates the page that a person has previewed, and perhaps renamed. Every fault comes back as a result. */
-export async function publishEvaluation(
-  client: UmbracoClient,
-  workflow: Workflow,
-  input: SourceInput,
-  { preview, problems }: Evaluated,
-  options: PublishOptions & { name?: string } = {},
-): Promise<PublishResult> {
-  try {
-    const target = await prepareTarget(client, workflow, options);
-    return await publishTo(target, input, { preview: { ...preview, name: options.name ?? preview.name }, problems });
-  } catch (thrown) {
-    return failedResult(input.name, [problemOf(thrown)]);
+class Batch {
+  private readonly claims: Map<string, Pick<BatchSource, 'id' | 'source'>>;
+  private siteFaults: Problem[] = [];
+
+  constructor(
+    private readonly target: Target,
+    private readonly options: BatchOptions,
+  ) {
+    this.claims = new Map(
+      Object.entries(options.claimed ?? {}).map(([pageId, source]) => [pageId, { id: '', source }]),
+    );
+  }
+
+  /** What becomes of the sources that are left, once the run has stopped. */
+  stopped(): Pick<PublishResult, 'action' | 'problems'> | null {
+    if (this.options.signal?.aborted)
+      return { action: 'skipped', problems: [warning('cancelled', 'The run was cancelled before its turn.')] };
+    return this.siteFaults.length < SITE_FAULTS_IN_A_ROW
+      ? null
+      : { action: 'failed', problems: this.siteFaults.slice(-1) };
+  }
+
+  private claimPage(source: BatchSource, { input, preview }: Ready): void {
+    const pageId = pageIdFor(this.target, input, preview);
+    const first = this.claims.get(pageId) ?? source;
+    if (first.id !== source.id) {
+      const shared = this.target.workflow.studio?.keyField ?? (input.url ? 'address' : 'file name');
+      throw new Failure(
+        'same-page',
+        `${source.source} has the same ${shared} as ${first.source}, so they would be one page.`,
+      );
+    }
+    this.claims.set(pageId, source);
+  }
+
+  async publish(from: BatchSource, ready: Ready, journal: Journal): Promise<PublishResult> {
+    const { source } = from;
+    const { decisions, onConflict } = this.options;
+    if (ready.problems.some(isError)) return failedResult(source, ready.problems);
+    try {
+      this.claimPage(from, ready);
+      const page = await publishPage(this.target, ready, journal, (id) => decisions?.[id] ?? onConflict);
+      this.siteFaults = [];
+      // The site's own validation has spoken on required fields, and it knows the blueprint's values.
+      const standing = ready.problems.filter(({ code }) => page.action !== 'created' || code !== 'mandatory-empty');
+      return { source, ...page, problems: [...standing, ...page.problems] };
+    } catch (thrown) {
+      if (isOutage(thrown)) this.siteFaults.push(problemOf(thrown));
+      return failedResult(source, [...ready.problems, problemOf(thrown)]);
+    }
   }
 }
 
@@ -51,32 +119,40 @@ export async function publishEvaluation(
  * Throws before the first result, with nothing changed, if the site, blueprint or parent rules out every page.
  */
 export async function* publishSources(
-  client: UmbracoClient,
+  site: OpenSite,
   workflow: Workflow,
-  sources: string[],
-  parser: Parser,
-  options: PublishOptions & EvaluateOptions = {},
+  sources: BatchSource[],
+  options: BatchOptions,
 ): AsyncGenerator<PublishResult> {
-  const target = await prepareTarget(client, workflow, options);
-  const claims = new Map<string, string>();
+  const target = await prepareTarget(site, workflow, options);
+  const about = {
+    workflow: workflow.identity.Name || workflow.identity.Alias,
+    parent: target.parentName,
+    live: Boolean(options.live),
+  };
+  const log = options.dryRun ? null : await RunLog.begin(site.store, about);
+  if (log) options.onRunStarted?.(log.summary.id);
+  const batch = new Batch(target, options);
+  const ahead: Promise<Ready | Problem>[] = [];
 
-  function claimPage(input: SourceInput, { preview }: Evaluated): void {
-    const id = pageIdFor(target, input, preview);
-    const place = input.path ?? input.name;
-    const first = claims.get(id) ?? place;
-    if (first !== place) {
-      const shared = workflow.studio?.keyField ?? (input.url ? 'address' : 'file name');
-      throw new Failure('same-page', `${place} has the same ${shared} as ${first}, so they would be one page.`);
+  async function resultOf(source: BatchSource, at: number): Promise<PublishResult> {
+    const stopped = batch.stopped();
+    if (stopped) return { source: source.source, ...stopped };
+    for (const next of sources.slice(at + ahead.length, at + READ_AHEAD))
+      ahead.push(read(workflow, next, options).catch(problemOf));
+    const ready = await ahead.shift();
+    if (!ready || batch.stopped()) return resultOf(source, at);
+    if ('severity' in ready) return failedResult(source.source, [ready]);
+    return batch.publish(source, ready, log?.journalFor(source.source) ?? NO_JOURNAL);
+  }
+
+  try {
+    for (const [at, source] of sources.entries()) {
+      const result = await resultOf(source, at);
+      log?.add(result);
+      yield result;
     }
-    claims.set(id, place);
+  } finally {
+    await log?.finish();
   }
-
-  async function publishOne(source: string): Promise<PublishResult> {
-    const input = await openSource(source);
-    const evaluation = await evaluate(workflow, input, parser, options);
-    if (!evaluation.problems.some(isError)) claimPage(input, evaluation);
-    return { ...(await publishTo(target, input, evaluation)), source };
-  }
-
-  for (const source of sources) yield publishOne(source).catch((thrown) => failedResult(source, [problemOf(thrown)]));
 }

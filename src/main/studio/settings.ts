@@ -10,6 +10,8 @@ import { parseJsonObject } from '../workspace/json-text';
 const FORMAT_VERSION = 1;
 
 const SavedSite = Type.Object({
+  name: Type.Optional(Type.String()),
+  fingerprint: Type.Optional(Type.String()),
   baseUrl: Type.String(),
   clientId: Type.String(),
   sealedSecret: Type.Optional(Type.String()),

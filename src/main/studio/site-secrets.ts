@@ -1,4 +1,4 @@
-import type { KnownSite, SiteAddress } from '../../shared/api/sites';
+import type { KnownSite, NamedSite, SiteAddress } from '../../shared/api/sites';
 import { Failure } from '../../shared/problem';
 import type { SiteCredentials } from '../../shared/site';
 import { siteAddress } from '../umbraco/site-address';
@@ -15,7 +15,13 @@ function tidied(baseUrl: string): string {
 
 const keyOf = ({ baseUrl, clientId }: SiteAddress): string => `${tidied(baseUrl)} ${clientId.trim()}`;
 
-/** A secret is given out only for the address and client that it came with, so a window cannot send it elsewhere. */
+const digitsOf = ({ fingerprint = '' }: NamedSite): string => fingerprint.replace(/^.*=|[\s:]/g, '').toUpperCase();
+const trustKeyOf = (site: NamedSite): string => `${keyOf(site)} ${digitsOf(site)}`;
+
+/**
+ * A secret is given out only for the address, client and certificate that it came with, so a window cannot send it
+ * elsewhere, and one click on a changed certificate does not give it away.
+ */
 export class SiteSecrets {
   private readonly inMemory = new Map<string, string>();
   private readonly environment: SiteCredentials;
@@ -29,6 +35,7 @@ export class SiteSecrets {
       baseUrl: variable('BASE_URL'),
       clientId: variable('CLIENT_ID'),
       clientSecret: variable('CLIENT_SECRET'),
+      fingerprint: variable('CERT_FINGERPRINT') || undefined,
     };
   }
 
@@ -38,22 +45,32 @@ export class SiteSecrets {
 
   /** The environment's site, then those connected to before. */
   async known(): Promise<KnownSite[]> {
-    const { baseUrl, clientId, clientSecret } = this.environment;
+    const { baseUrl, clientId, clientSecret, fingerprint } = this.environment;
     const saved = (await this.settings.read()).sites.map(({ sealedSecret, ...site }): KnownSite => {
-      const isStored = this.inMemory.has(keyOf(site)) || Boolean(sealedSecret && this.capabilities.secrets);
-      return { baseUrl: site.baseUrl, clientId: site.clientId, secret: isStored ? 'stored' : 'missing' };
+      const isStored = this.inMemory.has(trustKeyOf(site)) || Boolean(sealedSecret && this.capabilities.secrets);
+      return {
+        name: site.name,
+        baseUrl: site.baseUrl,
+        clientId: site.clientId,
+        fingerprint: site.fingerprint,
+        secret: isStored ? 'stored' : 'missing',
+      };
     });
     if (!baseUrl && !clientId) return saved;
     const isSame = (site: SiteAddress): boolean => keyOf(site) === keyOf(this.environment);
-    const secret = clientSecret ? 'environment' : (saved.find(isSame)?.secret ?? 'missing');
-    return [{ baseUrl, clientId, secret }, ...saved.filter((site) => !isSame(site))];
+    const same = saved.find(isSame);
+    const own: KnownSite =
+      clientSecret || !same
+        ? { name: same?.name, baseUrl, clientId, fingerprint, secret: clientSecret ? 'environment' : 'missing' }
+        : same;
+    return [own, ...saved.filter((site) => !isSame(site))];
   }
 
-  async secretOf(site: SiteAddress): Promise<string> {
-    const key = keyOf(site);
+  async secretOf(site: NamedSite): Promise<string> {
+    const key = trustKeyOf(site);
     const secret =
       this.inMemory.get(key) ||
-      (key === keyOf(this.environment) && this.environment.clientSecret) ||
+      (key === trustKeyOf(this.environment) && this.environment.clientSecret) ||
       (await this.unseal(key));
     if (!secret)
       throw new Failure(
@@ -64,20 +81,24 @@ export class SiteSecrets {
   }
 
   /** Remembers a site that answered, and the secret if the user typed one. */
-  async keep({ baseUrl, clientId }: SiteAddress, typedSecret: string): Promise<void> {
-    const key = keyOf({ baseUrl, clientId });
-    if (typedSecret) this.inMemory.set(key, typedSecret);
-    const sealedSecret = typedSecret && (await this.canKeep()) && (await this.capabilities.secrets?.seal(typedSecret));
-    await this.settings.remember(({ sites }) => ({
-      sites: [
-        { ...sites.find((site) => keyOf(site) === key), baseUrl, clientId, ...(sealedSecret && { sealedSecret }) },
-        ...sites.filter((site) => keyOf(site) !== key),
-      ],
-    }));
+  async keep(site: NamedSite, typedSecret: string): Promise<void> {
+    if (typedSecret) this.inMemory.set(trustKeyOf(site), typedSecret);
+    const sealed =
+      typedSecret && (await this.canKeep()) ? await this.capabilities.secrets?.seal(typedSecret) : undefined;
+    await this.settings.remember(({ sites }) => {
+      const before = sites.find((other) => trustKeyOf(other) === trustKeyOf(site));
+      const others = sites.filter((other) => keyOf(other) !== keyOf(site));
+      return { sites: [{ ...before, ...site, sealedSecret: sealed ?? before?.sealedSecret }, ...others] };
+    });
+  }
+
+  async forget(site: SiteAddress): Promise<void> {
+    for (const key of this.inMemory.keys()) if (key.startsWith(`${keyOf(site)} `)) this.inMemory.delete(key);
+    await this.settings.remember(({ sites }) => ({ sites: sites.filter((other) => keyOf(other) !== keyOf(site)) }));
   }
 
   private async unseal(key: string): Promise<string | undefined> {
-    const sealed = (await this.settings.read()).sites.find((site) => keyOf(site) === key)?.sealedSecret;
+    const sealed = (await this.settings.read()).sites.find((site) => trustKeyOf(site) === key)?.sealedSecret;
     // Settings copied from another computer were sealed with another key.
     return sealed && this.capabilities.secrets?.unseal(sealed).catch(() => undefined);
   }

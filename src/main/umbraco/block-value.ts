@@ -16,9 +16,10 @@ export interface BlockData {
   values: PropertyValue[];
 }
 
-interface LayoutItem {
+export interface LayoutItem {
   contentKey: string;
-  areas?: { items?: LayoutItem[] }[];
+  settingsKey?: string | null;
+  areas?: { key?: string; items?: LayoutItem[] }[];
 }
 
 /** The value of a block grid or block list. */
@@ -40,13 +41,17 @@ export function containerIn(values: PropertyValue[], alias: string): BlockValue 
   return isBlockValue(value) ? value : undefined;
 }
 
-const keysOf = (items: LayoutItem[] = []): string[] =>
-  items.flatMap(({ contentKey, areas }) => [contentKey, ...(areas ?? []).flatMap((area) => keysOf(area.items))]);
+export const layoutOf = (container: BlockValue | undefined): LayoutItem[] | undefined =>
+  container?.layout?.[BLOCK_GRID] ?? container?.layout?.[BLOCK_LIST];
+
+/** The items and all that their areas hold, depth first. */
+export const withNested = (items: LayoutItem[] = []): LayoutItem[] =>
+  items.flatMap((item) => [item, ...(item.areas ?? []).flatMap((area) => withNested(area.items))]);
 
 /** The blocks as an editor sees them: in layout order, depth first through a grid's areas. */
 export function placedBlocks(container: BlockValue | undefined): BlockData[] {
   if (!container) return [];
-  const layout = container.layout?.[BLOCK_GRID] ?? container.layout?.[BLOCK_LIST];
+  const layout = layoutOf(container);
   if (!layout) return container.contentData;
-  return keysOf(layout).flatMap((key) => container.contentData.find((block) => block.key === key) ?? []);
+  return withNested(layout).flatMap((item) => container.contentData.find(({ key }) => key === item.contentKey) ?? []);
 }

@@ -30,11 +30,11 @@ test('a token is reused, and renewed before it runs out', async () => {
   expect([...tokens, await client.send('GET', '/a')]).toEqual(['Bearer token-1', 'Bearer token-1', 'Bearer token-2']);
 });
 
-test('a revoked token is replaced once, and no more', async () => {
+test('a revoked token is replaced, but not for ever', async () => {
   const refuseFirst = scripted((_, token) => Response.json(token, { status: token === 'Bearer token-1' ? 401 : 200 }));
   expect(await connect(site, refuseFirst).send('POST', '/a')).toBe('Bearer token-2');
   const refuseAll = scripted(() => new Response(null, { status: 401 }));
-  await expect(connect(site, refuseAll).send('POST', '/a')).rejects.toThrow('does not have permission');
+  await expect(connect(site, refuseAll, { retryMs: 0 }).send('POST', '/a')).rejects.toThrow('does not have permission');
 });
 
 test('writes and token requests never overlap, across clients and after a failure', async () => {
@@ -89,11 +89,11 @@ describe('a connection that fails names its cause', () => {
     ['did not answer in 0.05 seconds', stalling],
     ['does not answer as an Umbraco site does (status 200)', answering('<h1>Shop</h1>')],
     ['does not answer as an Umbraco site does (status 404)', answering('{"error":"not found"}', { status: 404 })],
-    ['is unavailable: it answered with status 503', answering('', { status: 503 })],
+    ['status 503: the site is unavailable', answering('', { status: 503 })],
     ['redirects to /login,', answering(null, { status: 302, headers: { location: '/login?next=a' } })],
     ['redirects to another address', answering(null, { status: 302 })],
   ])('%s', async (cause, fetch) => {
-    await expect(testConnection(connect(site, fetch, 50))).rejects.toThrow(cause);
+    await expect(testConnection(connect(site, fetch, { timeoutMs: 50, retryMs: 0 }))).rejects.toThrow(cause);
   });
 });
 

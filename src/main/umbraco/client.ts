@@ -1,9 +1,11 @@
-import { Failure } from '../../shared/problem';
+import { Failure, problemOf } from '../../shared/problem';
 import type { SiteCredentials } from '../../shared/site';
 import { exchange, type Fetch, type Reply } from './exchange';
+import { pinnedFetch } from './pinned-fetch';
 import { Refusal } from './refusal';
+import { isPassing, isTurnedAway, withRetries } from './retries';
 import type { Routes } from './routes.generated';
-import { siteAddress } from './site-address';
+import { apiPath, siteAddress } from './site-address';
 import { TOKEN_PATH, tokenFrom, tokenRequest, type Token } from './token';
 import { inTurn } from './write-queue';
 
@@ -14,18 +16,27 @@ const PAGE_SIZE = 100;
 /** An upload is given a second more for each 50 kB. */
 const UPLOAD_BYTES_PER_MS = 50;
 
+export interface ClientOptions {
+  timeoutMs?: number;
+  /** The first pause before a request is repeated. Each later one is twice as long. */
+  retryMs?: number;
+  /** Where programs on this computer take turns to write to the site. */
+  lockFolder?: string;
+}
+
 export class UmbracoClient {
   readonly baseUrl: string;
   readonly #site: SiteCredentials;
   readonly #fetch: Fetch;
-  readonly #timeoutMs: number;
+  readonly #options: ClientOptions & { timeoutMs: number; retryMs: number };
   #token: Token | null = null;
+  #hasSignedIn = false;
 
-  constructor(site: SiteCredentials, fetch: Fetch, timeoutMs: number) {
+  constructor(site: SiteCredentials, fetch: Fetch, { timeoutMs = 60_000, retryMs = 250, lockFolder }: ClientOptions) {
     this.baseUrl = siteAddress(site.baseUrl);
     this.#site = { baseUrl: this.baseUrl, clientId: site.clientId.trim(), clientSecret: site.clientSecret.trim() };
-    this.#fetch = fetch;
-    this.#timeoutMs = timeoutMs;
+    this.#fetch = site.fingerprint ? pinnedFetch(this.baseUrl, site.fingerprint) : fetch;
+    this.#options = { timeoutMs, retryMs, lockFolder };
   }
 
   /** `id` goes in the path, `body` in the body, and the rest in the query. */
@@ -52,20 +63,36 @@ export class UmbracoClient {
   }
 
   /** An untyped request to a path under the Management API. */
-  async send(method: string, path: string, body?: unknown): Promise<unknown> {
-    const attempt = (): Promise<Reply> =>
-      method === 'GET'
-        ? this.#tokenForRead().then((token) => this.#sendWith(token, method, path, body))
-        : inTurn(this.baseUrl, async () => this.#sendWith(await this.#tokenInTurn(), method, path, body));
+  send(method: string, path: string, body?: unknown): Promise<unknown> {
+    // Between two attempts an editor may save, so a change to a page is repeated only by a caller that looks again.
+    if (method === 'PUT' && /^\/document\/[^/]+(\/(?!validate)[^/]+)?$/.test(path))
+      return this.#sendOnce(method, path, body);
+    const isHarmless = method === 'GET' || path.endsWith('/validate');
+    return this.persist(() => this.#sendOnce(method, path, body), isHarmless ? isPassing : isTurnedAway);
+  }
 
-    let reply = await attempt();
-    // A restart of the site revokes tokens early. The refused request did nothing, so it is safe to repeat.
-    if (reply.status === 401) reply = await attempt();
+  /** Repeats work that is safe to repeat, while its faults are of the kind that pass. */
+  persist<T>(work: () => Promise<T>, shouldRepeat = isPassing): Promise<T> {
+    // A site that has never answered is more likely a wrong address, which should be said at once.
+    const isWrongAddress = (thrown: unknown): boolean =>
+      !this.#hasSignedIn && problemOf(thrown).code === 'site-unreachable';
+    return withRetries(work, (thrown) => shouldRepeat(thrown) && !isWrongAddress(thrown), this.#options.retryMs);
+  }
+
+  async #sendOnce(method: string, path: string, body: unknown): Promise<unknown> {
+    const reply = await (method === 'GET'
+      ? this.#sendWith(await this.#tokenForRead(), method, path, body)
+      : this.#inTurn(async () => this.#sendWith(await this.#tokenInTurn(), method, path, body)));
     if (reply.status >= 300) throw new Refusal(`${method} ${path}`, reply);
     if (method === 'GET' && reply.json === undefined) {
       throw new Failure('not-umbraco', `${this.baseUrl} answered ${path} with something other than JSON.`);
     }
     return reply.json;
+  }
+
+  #inTurn<T>(write: () => Promise<T>): Promise<T> {
+    const { timeoutMs, lockFolder } = this.#options;
+    return inTurn(this.baseUrl, write, { lockFolder, settleMs: this.#hasSignedIn ? timeoutMs / 4 : 0 });
   }
 
   #freshToken(): Token | null {
@@ -74,12 +101,13 @@ export class UmbracoClient {
 
   /** Umbraco stores each token that it issues, so asking for one is a write. */
   async #tokenForRead(): Promise<Token> {
-    return this.#freshToken() ?? inTurn(this.baseUrl, () => this.#tokenInTurn());
+    return this.#freshToken() ?? this.#inTurn(() => this.#tokenInTurn());
   }
 
   async #tokenInTurn(): Promise<Token> {
     this.#token =
       this.#freshToken() ?? tokenFrom(this.#site, await this.#exchange(TOKEN_PATH, tokenRequest(this.#site)));
+    this.#hasSignedIn = true;
     return this.#token;
   }
 
@@ -97,7 +125,7 @@ export class UmbracoClient {
   }
 
   #exchange(path: string, init: RequestInit, extraMs = 0): Promise<Reply> {
-    return exchange(this.#fetch, `${this.baseUrl}/umbraco/management/api/v1${path}`, init, this.#timeoutMs + extraMs);
+    return exchange(this.#fetch, this.baseUrl + apiPath(path), init, this.#options.timeoutMs + extraMs);
   }
 }
 
@@ -105,6 +133,10 @@ const sizeOf = (form: FormData): number =>
   [...form.values()].reduce((total, part) => total + (typeof part === 'string' ? 0 : part.size), 0);
 
 /** Checks the address, and sends nothing until the first call. */
-export function connect(site: SiteCredentials, fetch: Fetch = globalThis.fetch, timeoutMs = 60_000): UmbracoClient {
-  return new UmbracoClient(site, fetch, timeoutMs);
+export function connect(
+  site: SiteCredentials,
+  fetch: Fetch = globalThis.fetch,
+  options: ClientOptions = {},
+): UmbracoClient {
+  return new UmbracoClient(site, fetch, options);
 }

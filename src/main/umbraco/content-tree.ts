@@ -1,6 +1,6 @@
 import type { ContentNode } from '../../shared/site';
-import { fetchBlueprint } from './blueprint';
 import type { UmbracoClient } from './client';
+import type { AllowedDocumentTypeModel } from './routes.generated';
 
 export interface TreePlace {
   id: string;
@@ -9,24 +9,27 @@ export interface TreePlace {
 
 export const isLive = ({ state }: { state: string }): boolean => state.startsWith('Published');
 
-/** Whether a page of the type may be created under the parent, or with none at the top of the tree. */
-export async function allowsChild(client: UmbracoClient, parent: TreePlace | null, typeId: string): Promise<boolean> {
-  const allowed = await (parent
+/** The document types that may be created under the parent, or with none at the top of the tree. */
+export const allowedTypes = (client: UmbracoClient, parent: TreePlace | null): Promise<AllowedDocumentTypeModel[]> =>
+  parent
     ? client.list('GET /document-type/{id}/allowed-children', {
         id: parent.documentType.id,
         parentContentKey: parent.id,
       })
-    : client.list('GET /document-type/allowed-at-root', {}));
-  return allowed.some(({ id }) => id === typeId);
-}
+    : client.list('GET /document-type/allowed-at-root', {});
 
-/** The pages under a parent, or at the top of the tree. A blueprint decides which of them accept a page. */
+export const allowsChild = async (
+  client: UmbracoClient,
+  parent: TreePlace | null,
+  ...typeIds: string[]
+): Promise<boolean> => (await allowedTypes(client, parent)).some(({ id }) => typeIds.includes(id));
+
+/** The pages under a parent, or at the top of the tree. Those accept a page that allow one of the types. */
 export async function listChildren(
   client: UmbracoClient,
   parentId: string | null,
-  blueprintId?: string | null,
+  ...typeIds: string[]
 ): Promise<ContentNode[]> {
-  const typeId = blueprintId ? (await fetchBlueprint(client, blueprintId)).documentType.id : null;
   const items = await (parentId
     ? client.list('GET /tree/document/children', { parentId })
     : client.list('GET /tree/document/root', {}));
@@ -34,7 +37,7 @@ export async function listChildren(
   const acceptsByType = new Map<string, boolean>();
   for (const item of items) {
     if (acceptsByType.has(item.documentType.id)) continue;
-    acceptsByType.set(item.documentType.id, typeId === null || (await allowsChild(client, item, typeId)));
+    acceptsByType.set(item.documentType.id, typeIds.length === 0 || (await allowsChild(client, item, ...typeIds)));
   }
   return items.map(({ id, variants, hasChildren, documentType, noAccess }) => ({
     id,
@@ -43,4 +46,21 @@ export async function listChildren(
     isLive: variants.some(isLive),
     acceptsPage: !noAccess && acceptsByType.get(documentType.id) === true,
   }));
+}
+
+/** The folders in a media folder, or at the top of the media library. */
+export async function listMediaFolders(client: UmbracoClient, parentId: string | null): Promise<ContentNode[]> {
+  const folderTypes = await client.list('GET /item/media-type/folders', {});
+  const items = await (parentId
+    ? client.list('GET /tree/media/children', { parentId })
+    : client.list('GET /tree/media/root', {}));
+  return items
+    .filter(({ mediaType }) => folderTypes.some(({ id }) => id === mediaType.id))
+    .map(({ id, variants, hasChildren, noAccess }) => ({
+      id,
+      name: variants[0]?.name ?? '',
+      hasChildren,
+      isLive: true,
+      acceptsPage: !noAccess,
+    }));
 }

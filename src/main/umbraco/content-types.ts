@@ -8,6 +8,9 @@ export interface SiteProperty {
   description: string | null;
   /** The property editor's alias, such as Umbraco.TextBox. */
   editor: string;
+  /** A dropdown's choices, and whether it takes several. */
+  options: string[];
+  multiple: boolean;
   mandatory: boolean;
   variesByCulture: boolean;
   sortOrder: number;
@@ -72,13 +75,17 @@ export function contentTypesOf(client: UmbracoClient): ContentTypes {
 
     const properties: SiteProperty[] = [];
     for (const { property, tab, group } of placeProperties([...family])) {
-      const { editorAlias } = await dataType(property.dataType.id);
+      const { editorAlias, values } = await dataType(property.dataType.id);
+      const setting = (name: string): unknown => values.find(({ alias }) => alias === name)?.value;
+      const items = setting('items');
       properties.push({
         key: property.id,
         alias: property.alias,
         name: property.name,
         description: property.description || null,
         editor: editorAlias,
+        options: Array.isArray(items) ? items.filter((item) => typeof item === 'string') : [],
+        multiple: Boolean(setting('multiple')),
         mandatory: property.validation.mandatory,
         variesByCulture: own.variesByCulture && property.variesByCulture,
         sortOrder: property.sortOrder,

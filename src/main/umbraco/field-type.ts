@@ -10,6 +10,9 @@ const TYPES_BY_EDITOR: Record<string, string> = {
   'Umbraco.DateTimeUnspecified': 'date',
   'Umbraco.DateTimeWithTimeZone': 'date',
   'Umbraco.MediaPicker3': 'mediaPicker',
+  'Umbraco.TrueFalse': 'toggle',
+  'Umbraco.DropDown.Flexible': 'dropdown',
+  'Umbraco.Tags': 'tags',
 };
 
 /** An editor's `type` in destination.json. Text sent to an editor that we do not know would be lost in silence. */

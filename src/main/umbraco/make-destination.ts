@@ -10,25 +10,29 @@ import type { UmbracoClient } from './client';
 import { bySortOrder, contentTypesOf, type ContentType, type ContentTypes, type SiteProperty } from './content-types';
 import { chooseCulture, inCulture } from './culture';
 import { fieldTypeOf } from './field-type';
+import { textOfValue } from './value-text';
 
-const LEFT_OUT = ['Umbraco.TrueFalse', 'Umbraco.ContentPicker', 'Umbraco.MultiNodeTreePicker', BLOCK_LIST];
 const FORMATS: Record<string, string[]> = { textArea: ['text', 'markdown'], richText: ['html', 'markdown', 'text'] };
 
-function describeProperty(property: SiteProperty): BlockProperty & { label: string; acceptsFormats: string[] } {
+function describeProperty(
+  property: SiteProperty,
+  values: PropertyValue[],
+): BlockProperty & { label: string; acceptsFormats: string[] } {
   const type = fieldTypeOf(property.editor);
   return {
     key: property.key,
     alias: property.alias,
     label: property.name,
     type,
+    options: type === 'dropdown' ? property.options : null,
+    blueprintText: textOfValue(values.find(({ alias }) => alias === property.alias)?.value) || null,
     acceptsFormats: [...(FORMATS[type] ?? ['text'])],
     fillableBy: [type === 'mediaPicker' ? 'importFact' : 'sourceContent'],
   };
 }
 
 function describeBlock(block: BlockData, element: ContentType): DestinationBlock | null {
-  const eligible = element.properties.filter(({ editor }) => !LEFT_OUT.includes(editor));
-  const properties = bySortOrder(eligible).map(describeProperty);
+  const properties = bySortOrder(element.properties).map((property) => describeProperty(property, block.values));
   if (properties.length === 0) return null;
 
   const [identifyBy = null] = properties.flatMap(({ alias, type }) => {
@@ -88,10 +92,10 @@ export async function makeDestination(client: UmbracoClient, blueprintId: string
   };
 
   const fields = properties
-    .filter(({ editor }) => !LEFT_OUT.includes(editor) && editor !== BLOCK_GRID)
+    .filter(({ editor }) => editor !== BLOCK_LIST && editor !== BLOCK_GRID)
     .map((property) => {
       const { description, tab, group, mandatory } = property;
-      return { ...describeProperty(property), description, tab, group, mandatory };
+      return { ...describeProperty(property, values), description, tab, group, mandatory };
     });
   const [blockGrids, blockLists] = [await containersOf(BLOCK_GRID), await containersOf(BLOCK_LIST)];
   const listed = new Set([...fields, ...blockGrids, ...blockLists].map(({ key }) => key));

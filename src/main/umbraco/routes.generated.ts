@@ -50,6 +50,31 @@ export interface Routes {
     };
     response: PagedAllowedDocumentTypeModel;
   };
+  'GET /document-type/{id}/blueprint': {
+    request: {
+      id: string;
+      skip?: number;
+      take?: number;
+    };
+    response: PagedDocumentTypeBlueprintItemResponseModel;
+  };
+  'GET /tree/document-blueprint/root': {
+    request: {
+      skip?: number;
+      take?: number;
+      foldersOnly?: boolean;
+    };
+    response: PagedDocumentBlueprintTreeItemResponseModel;
+  };
+  'GET /tree/document-blueprint/children': {
+    request: {
+      parentId?: string;
+      skip?: number;
+      take?: number;
+      foldersOnly?: boolean;
+    };
+    response: PagedDocumentBlueprintTreeItemResponseModel;
+  };
   'GET /document-blueprint/{id}': {
     request: {
       id: string;
@@ -97,12 +122,63 @@ export interface Routes {
     };
     response: undefined;
   };
+  'PUT /document/{id}': {
+    request: {
+      id: string;
+      body: UpdateDocumentRequestModel;
+    };
+    response: undefined;
+  };
+  'PUT /document/{id}/validate': {
+    request: {
+      id: string;
+      body: ValidateUpdateDocumentRequestModel;
+    };
+    response: undefined;
+  };
   'PUT /document/{id}/publish': {
     request: {
       id: string;
       body: PublishDocumentRequestModel;
     };
     response: undefined;
+  };
+  'PUT /document/{id}/unpublish': {
+    request: {
+      id: string;
+      body: UnpublishDocumentRequestModel;
+    };
+    response: undefined;
+  };
+  'PUT /document/{id}/move-to-recycle-bin': {
+    request: {
+      id: string;
+    };
+    response: undefined;
+  };
+  'GET /tree/media/root': {
+    request: {
+      skip?: number;
+      take?: number;
+      dataTypeId?: string;
+    };
+    response: PagedMediaTreeItemResponseModel;
+  };
+  'GET /tree/media/children': {
+    request: {
+      parentId?: string;
+      skip?: number;
+      take?: number;
+      dataTypeId?: string;
+    };
+    response: PagedMediaTreeItemResponseModel;
+  };
+  'GET /item/media-type/folders': {
+    request: {
+      skip?: number;
+      take?: number;
+    };
+    response: PagedModelMediaTypeItemResponseModel;
   };
   'GET /item/media-type/allowed': {
     request: {
@@ -283,20 +359,53 @@ export interface AllowedDocumentTypeModel {
   description?: null | string;
   icon?: null | string;
 }
-export interface DocumentBlueprintResponseModel {
-  documentType: DocumentTypeReferenceResponseModel;
+export interface PagedDocumentTypeBlueprintItemResponseModel {
+  total: number;
+  items: DocumentTypeBlueprintItemResponseModel[];
+  minItems?: 0;
+}
+export interface DocumentTypeBlueprintItemResponseModel {
+  name: string;
   id: string;
   flags: FlagModel[];
-  values: DocumentValueResponseModel[];
-  variants: DocumentVariantResponseModel[];
+}
+export interface FlagModel {
+  alias: string;
+}
+export interface PagedDocumentBlueprintTreeItemResponseModel {
+  total: number;
+  items: DocumentBlueprintTreeItemResponseModel[];
+  minItems?: 0;
+}
+export interface DocumentBlueprintTreeItemResponseModel {
+  documentType?: null | DocumentTypeReferenceResponseModel;
+  variants: DocumentVariantItemResponseModel[];
+  isFolder: boolean;
+  noAccess: boolean;
+  name: string;
+  id: string;
+  parent?: null | ReferenceByIdModel;
+  flags: FlagModel[];
+  hasChildren: boolean;
 }
 export interface DocumentTypeReferenceResponseModel {
   id: string;
   icon: string;
   collection?: null | ReferenceByIdModel;
 }
-export interface FlagModel {
-  alias: string;
+export interface DocumentVariantItemResponseModel {
+  id: string;
+  flags: FlagModel[];
+  state: 'NotCreated' | 'Draft' | 'Published' | 'PublishedPendingChanges' | 'Trashed';
+  name: string;
+  culture?: null | string;
+}
+export interface DocumentBlueprintResponseModel {
+  documentType: DocumentTypeReferenceResponseModel;
+  id: string;
+  flags: FlagModel[];
+  values: DocumentValueResponseModel[];
+  variants: DocumentVariantResponseModel[];
 }
 export interface DocumentValueResponseModel {
   editorAlias: string;
@@ -336,13 +445,6 @@ export interface DocumentTreeItemResponseModel {
   flags: FlagModel[];
   hasChildren: boolean;
 }
-export interface DocumentVariantItemResponseModel {
-  id: string;
-  flags: FlagModel[];
-  state: 'NotCreated' | 'Draft' | 'Published' | 'PublishedPendingChanges' | 'Trashed';
-  name: string;
-  culture?: null | string;
-}
 export interface DocumentResponseModel {
   template?: null | ReferenceByIdModel;
   isTrashed: boolean;
@@ -371,6 +473,17 @@ export interface DocumentVariantRequestModel {
   segment?: null | string;
   name: string;
 }
+export interface UpdateDocumentRequestModel {
+  template?: null | ReferenceByIdModel;
+  values: DocumentValueModel[];
+  variants: DocumentVariantRequestModel[];
+}
+export interface ValidateUpdateDocumentRequestModel {
+  cultures?: null | string[];
+  template?: null | ReferenceByIdModel;
+  values: DocumentValueModel[];
+  variants: DocumentVariantRequestModel[];
+}
 export interface PublishDocumentRequestModel {
   publishSchedules: CultureAndScheduleRequestModel[];
 }
@@ -381,6 +494,46 @@ export interface CultureAndScheduleRequestModel {
 export interface ScheduleRequestModel {
   publishTime?: null | string;
   unpublishTime?: null | string;
+}
+export interface UnpublishDocumentRequestModel {
+  cultures?: null | string[];
+}
+export interface PagedMediaTreeItemResponseModel {
+  total: number;
+  items: MediaTreeItemResponseModel[];
+  minItems?: 0;
+}
+export interface MediaTreeItemResponseModel {
+  mediaType: MediaTypeReferenceResponseModel;
+  extension?: null | string;
+  variants: VariantItemResponseModel[];
+  noAccess: boolean;
+  isTrashed: boolean;
+  createDate: string;
+  id: string;
+  parent?: null | ReferenceByIdModel;
+  flags: FlagModel[];
+  hasChildren: boolean;
+}
+export interface MediaTypeReferenceResponseModel {
+  id: string;
+  icon: string;
+  collection?: null | ReferenceByIdModel;
+}
+export interface VariantItemResponseModel {
+  name: string;
+  culture?: null | string;
+}
+export interface PagedModelMediaTypeItemResponseModel {
+  items: MediaTypeItemResponseModel[];
+  total: number;
+  minItems?: 0;
+}
+export interface MediaTypeItemResponseModel {
+  icon?: null | string;
+  name: string;
+  id: string;
+  flags: FlagModel[];
 }
 export interface PagedModelAllowedMediaTypeItemResponseModel {
   items: AllowedMediaTypeItemResponseModel[];
@@ -401,11 +554,6 @@ export interface MediaResponseModel {
   flags: FlagModel[];
   values: MediaValueResponseModel[];
   variants: MediaVariantResponseModel[];
-}
-export interface MediaTypeReferenceResponseModel {
-  id: string;
-  icon: string;
-  collection?: null | ReferenceByIdModel;
 }
 export interface MediaValueResponseModel {
   editorAlias: string;

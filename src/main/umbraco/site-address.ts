@@ -17,15 +17,22 @@ export function siteAddress(typed: string): string {
   return url.origin + url.pathname.replace(/\/umbraco(\/.*)?$/i, '').replace(/\/+$/, '');
 }
 
+/** Validating an update is the one route that has moved to a later version. */
+export const apiPath = (route: string): string =>
+  `/umbraco/management/api/${/^\/document\/[^/]+\/validate$/.test(route) ? 'v1.1' : 'v1'}${route}`;
+
 export const backofficeUrl = (baseUrl: string, pageId: string, culture: string | null): string =>
   `${baseUrl}/umbraco/section/content/workspace/document/edit/${pageId}${culture ? `/${culture}` : ''}`;
 
-export const SITE_HELP = '\nThe site comes from UMBRACO_BASE_URL, UMBRACO_CLIENT_ID and UMBRACO_CLIENT_SECRET.';
+export const SITE_HELP =
+  '\nThe site comes from UMBRACO_BASE_URL, UMBRACO_CLIENT_ID and UMBRACO_CLIENT_SECRET.\nUMBRACO_CERT_FINGERPRINT trusts its self-signed certificate.';
 
 export function siteFromEnvironment(env: Record<string, string | undefined>): SiteCredentials {
   const names = ['UMBRACO_BASE_URL', 'UMBRACO_CLIENT_ID', 'UMBRACO_CLIENT_SECRET'];
   const [baseUrl, clientId, clientSecret] = names.map((name) => env[name]?.trim());
-  if (baseUrl && clientId && clientSecret) return { baseUrl, clientId, clientSecret };
+  const fingerprint = env.UMBRACO_CERT_FINGERPRINT?.trim();
+  if (baseUrl && clientId && clientSecret)
+    return { baseUrl, clientId, clientSecret, ...(fingerprint && { fingerprint }) };
 
   const missing = names.filter((name) => !env[name]?.trim());
   const subject = `${new Intl.ListFormat('en-GB').format(missing)} ${missing.length > 1 ? 'are' : 'is'}`;

@@ -1,8 +1,9 @@
 import { useState, type ReactNode } from 'react';
-import type { PageRequest } from '../../shared/api/sites';
+import type { BatchRequest } from '../../shared/api/publishing';
 import type { PublishResult } from '../../shared/publishing';
 import { problemOf } from '../../shared/problem';
-import { call } from '../api/studio';
+import { runBatch } from '../publish/follow-job';
+import { SitePicker } from '../sites/SiteGate';
 import { closeDialog } from '../state/dialog-store';
 import { useEvaluation } from '../state/evaluation-store';
 import { useSamples } from '../state/sample-store';
@@ -11,7 +12,6 @@ import { useWorkflow } from '../state/workflow-store';
 import { Dialog, DialogForm } from '../ui/Dialog';
 import { Loading } from '../ui/EmptyState';
 import { ProblemNotes } from '../ui/ProblemNote';
-import { ConnectStep } from './ConnectStep';
 import { PageStep } from './PageStep';
 import { ResultStep } from './ResultStep';
 
@@ -23,21 +23,25 @@ export function CreatePageDialog(): ReactNode {
   const [isCreating, setCreating] = useState(false);
   const [result, setResult] = useState<PublishResult>();
 
-  async function create(request: PageRequest): Promise<void> {
+  async function create(request: BatchRequest): Promise<void> {
     setCreating(true);
     setResult(undefined);
     const failed = (thrown: unknown): PublishResult => ({
-      source: request.name,
+      source: sample?.name ?? '',
       action: 'failed',
       problems: [problemOf(thrown)],
     });
-    setResult(await call('sites.createPage', request).catch(failed));
+    setResult(
+      await runBatch(request)
+        .then(([only]) => only)
+        .catch(failed),
+    );
     setCreating(false);
   }
 
   function step(): ReactNode {
     if (result && result.action !== 'failed') return <ResultStep result={result} />;
-    if (!connection) return <ConnectStep />;
+    if (!connection) return <SitePicker onCancel={closeDialog} />;
     if (!workflow || !sample || !evaluation) {
       return (
         <DialogForm actions={null}>
@@ -52,7 +56,9 @@ export function CreatePageDialog(): ReactNode {
         preview={evaluation.preview}
         problems={result?.problems ?? evaluation.problems}
         isCreating={isCreating}
-        onCreate={(choices) => void create({ ...choices, workflow, sourceId: sample.id, siteId: connection.siteId })}
+        onCreate={({ name, ...options }) =>
+          void create({ options, workflow, sources: [{ ...sample, pageName: name }], siteId: connection.siteId })
+        }
       />
     );
   }

@@ -1,5 +1,5 @@
 import { useState, type ReactNode } from 'react';
-import type { PageRequest, SiteConnection } from '../../shared/api/sites';
+import type { SiteConnection } from '../../shared/api/sites';
 import type { DestinationFile } from '../../shared/files/destination-file';
 import type { PagePreview } from '../../shared/page-preview';
 import type { Problem } from '../../shared/problem';
@@ -11,7 +11,7 @@ import { Checkbox, Labelled, TextField } from '../ui/Field';
 import { ProblemNotes } from '../ui/ProblemNote';
 import styles from './CreatePage.module.css';
 import { FieldValues } from './FieldValues';
-import { ParentTree } from './ParentTree';
+import { ParentTree } from '../sites/SiteTree';
 
 interface Props {
   connection: SiteConnection;
@@ -19,12 +19,12 @@ interface Props {
   preview: PagePreview;
   problems: Problem[];
   isCreating: boolean;
-  onCreate(choices: Pick<PageRequest, 'name' | 'parentId' | 'live'>): void;
+  onCreate(choices: { name: string; parentId: string | null; live: boolean }): void;
 }
 
 export function PageStep({ connection, destination, preview, problems, isCreating, onCreate }: Props): ReactNode {
   const blueprintId = destination.blueprintId ?? null;
-  const parent = useSite((state) => (state.parent?.blueprintId === blueprintId ? state.parent : null));
+  const parent = useSite((state) => state.parent);
   const [name, setName] = useState(preview.name);
   const [live, setLive] = useState(false);
 
@@ -49,7 +49,7 @@ export function PageStep({ connection, destination, preview, problems, isCreatin
         <div className={styles.column}>
           <TextField label="Page name" isRequired autoFocus maxLength={255} value={name} onChange={setName} />
           <Labelled label={parent ? `Under ${parent.name}` : 'Choose a parent page'}>
-            <ParentTree siteId={connection.siteId} blueprintId={blueprintId} />
+            <ParentTree siteId={connection.siteId} blueprintIds={[blueprintId ?? '']} />
           </Labelled>
           <div className={styles.site}>
             <span>

@@ -1,24 +1,48 @@
 import { create } from 'zustand';
-import type { SiteConnection } from '../../shared/api/sites';
+import type { NamedSite, SiteConnection } from '../../shared/api/sites';
 
-export interface ChosenParent {
-  /** Null is the top of the content tree. */
+/** A page of the content tree, or a folder of the media library. */
+export interface ChosenPlace {
+  /** Null is the top of the tree. */
   id: string | null;
   name: string;
   ancestorIds: string[];
-  /** The blueprint whose pages it accepts. */
-  blueprintId: string | null;
 }
 
-interface SiteState {
-  connection: SiteConnection | null;
-  /** Kept between pages, which mostly go to the same place. */
-  parent: ChosenParent | null;
+export const MEDIA_ROOT: ChosenPlace = { id: null, name: 'Media', ancestorIds: [] };
+
+/** Where pages go. It is kept between pages and between launches, since they mostly go to the same place. */
+export interface Placement {
+  parent: ChosenPlace | null;
+  mediaFolder: ChosenPlace;
+  /** Null is the site's default language. */
+  culture: string | null;
 }
 
-export const useSite = create<SiteState>(() => ({ connection: null, parent: null }));
+const NOWHERE: Placement = { parent: null, mediaFolder: MEDIA_ROOT, culture: null };
+
+export const useSite = create<{ connection: SiteConnection | null } & Placement>(() => ({
+  connection: null,
+  ...NOWHERE,
+}));
+
+const storageKey = ({ baseUrl }: NamedSite): string => `placement ${baseUrl}`;
+
+function storedPlacement(site: NamedSite): Partial<Placement> {
+  try {
+    return JSON.parse(localStorage.getItem(storageKey(site)) ?? '{}') as Partial<Placement>;
+  } catch {
+    return {};
+  }
+}
 
 export const setConnection = (connection: SiteConnection | null): void =>
-  useSite.setState({ connection, parent: null });
+  useSite.setState({ connection, ...NOWHERE, ...(connection && storedPlacement(connection)) });
 
-export const siteLabel = ({ baseUrl }: SiteConnection): string => new URL(baseUrl).host;
+export function place(change: Partial<Placement>): void {
+  useSite.setState(change);
+  const { connection, ...placement } = useSite.getState();
+  if (connection) localStorage.setItem(storageKey(connection), JSON.stringify(placement));
+}
+
+export const siteLabel = ({ name, baseUrl }: NamedSite): string => name || baseUrl.replace(/^https?:\/\//, '');

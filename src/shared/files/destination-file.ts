@@ -21,6 +21,7 @@ const property = {
   alias: text('What mappings name as their target.'),
   type: choice(FIELD_TYPES, 'Decides how text is converted.', 'text'),
   options: maybe(strings('The choices of a dropdown.')),
+  blueprintText: maybe(text('What the blueprint holds, as plain text. A page keeps it unless a mapping fills it.')),
   fillableBy: strings('sourceContent, or importFact for the source file itself.', ['sourceContent']),
 };
 

@@ -4,16 +4,15 @@ import { containersOf } from '../../../shared/files/destination-file';
 import { SOURCE_TYPES, type SourceType } from '../../../shared/files/identity-file';
 import { WORKFLOW_PATHS } from '../../../shared/workflow';
 import { updateDestination } from '../../studio/update-destination';
-import { connect } from '../../umbraco/client';
-import { SITE_HELP, siteFromEnvironment } from '../../umbraco/site-address';
+import { SITE_HELP } from '../../umbraco/site-address';
 import { print, reportProblems } from './output';
+import { withSite } from './site';
 
 const count = ({ length }: unknown[], noun: string): string => `${length} ${noun}${length === 1 ? '' : 's'}`;
 
 async function run(folder: string, options: { blueprint?: string; type: SourceType }): Promise<void> {
-  const client = connect(siteFromEnvironment(process.env));
   const choice = { blueprintId: options.blueprint, sourceType: options.type };
-  const { value: workflow, problems } = await updateDestination(client, folder, choice);
+  const { value: workflow, problems } = await withSite({}, ({ client }) => updateDestination(client, folder, choice));
   const { fields, blueprintName } = workflow.destination;
   const blocks = containersOf(workflow.destination).flatMap((container) => container.blocks);
   const contents = `${count(fields, 'field')} and ${count(blocks, 'block')} of "${blueprintName}"`;

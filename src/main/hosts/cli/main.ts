@@ -4,6 +4,7 @@ import { version } from '../../../../package.json';
 import { problemOf } from '../../../shared/problem';
 import { addDestinationCommand } from './destination-command';
 import { addExtractCommand } from './extract-command';
+import { addHistoryCommands } from './history-commands';
 import { addOpenCommand } from './open-command';
 import { EXIT_USAGE, reportProblems } from './output';
 import { addPreviewCommand } from './preview-command';
@@ -24,6 +25,7 @@ addPreviewCommand(program);
 addValidateCommand(program);
 addDestinationCommand(program);
 addPublishCommand(program);
+addHistoryCommands(program);
 addWorkflowCommands(program);
 
 // A reader such as `head` may close the pipe before we finish.

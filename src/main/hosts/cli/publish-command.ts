@@ -1,50 +1,91 @@
-import type { Command } from 'commander';
+import { access, constants, readFile } from 'node:fs/promises';
+import { dirname, resolve } from 'node:path';
+import { Option, type Command } from 'commander';
 import { problemOf } from '../../../shared/problem';
-import type { PublishOptions, PublishResult } from '../../../shared/publishing';
+import { countActions, describeCounts, type PublishOptions, type PublishResult } from '../../../shared/publishing';
 import { sourceTypeOf } from '../../../shared/workflow';
-import { expandSources } from '../../extract/open-source';
+import { expandSources, isUrl, openSource } from '../../extract/open-source';
+import { decodeText } from '../../io/decode-text';
+import { fileFailure } from '../../io/file-failure';
+import { parseUrlList } from '../../publish/url-list';
 import { loadRunnableWorkflow, type EvaluateOptions } from '../../studio/evaluate';
-import { failedResult, publishSources } from '../../studio/publish-sources';
-import { connect } from '../../umbraco/client';
-import { SITE_HELP, siteFromEnvironment } from '../../umbraco/site-address';
-import { failOnErrors, print, reportProblems, tell } from './output';
+import { failedResult, publishSources, type BatchSource } from '../../studio/publish-sources';
+import { SITE_HELP } from '../../umbraco/site-address';
+import { tell } from './output';
 import { withParser } from './parser';
+import { printResult, saveReport } from './results';
+import { timeoutOption, untilInterrupted, withSite, type SiteOptions } from './site';
 import { typeWantedBy } from './workflow-argument';
 
-interface Options extends Omit<PublishOptions, 'parentId'>, EvaluateOptions {
+interface Options extends Omit<PublishOptions, 'parentId' | 'mediaFolderId'>, EvaluateOptions, SiteOptions {
   parent?: string;
+  mediaFolder?: string;
+  urls?: string;
+  report?: string;
   json?: boolean;
 }
 
-function printLine(result: PublishResult): void {
-  print(JSON.stringify(result));
-  failOnErrors(result.problems);
+async function urlsIn(path: string): Promise<string[]> {
+  const bytes = await readFile(path).catch((thrown: unknown) => Promise.reject(fileFailure('read', path, thrown)));
+  return parseUrlList(decodeText(bytes).text, path);
 }
 
-function printRow({ source, action, name, live, backofficeUrl, problems }: PublishResult, dryRun = false): void {
-  const link = dryRun && action === 'created' ? '' : `  ${backofficeUrl}`;
-  const page = action === 'failed' ? '' : `: ${name} (${live ? 'live' : 'draft'})${link}`;
-  print(`${action.padEnd(9)}  ${source}${page}`);
-  reportProblems(problems);
+const batchSource = (source: string): BatchSource => ({
+  source,
+  id: isUrl(source) ? source : resolve(source),
+  open: () => openSource(source),
+});
+
+function sumUp(results: PublishResult[], runId: string | undefined): void {
+  const counts = countActions(results);
+  if (!runId) return tell(`That was a dry run, and nothing on the site has changed: ${describeCounts(counts)}.`);
+  if (counts.created || counts.updated) tell(`${describeCounts(counts)}. To take it back: updoc-studio undo ${runId}`);
+  else if (results.length > 1) tell(`${describeCounts(counts)}.`);
+  if (counts.conflict)
+    tell('To settle the conflicts, run it on those sources with --on-conflict source, or --on-conflict site.');
 }
 
-async function run(folder: string, locations: string[], { parent, json, ...options }: Options): Promise<void> {
+async function run(folder: string, given: string[], options: Options, command: Command): Promise<void> {
+  const { urls, report, json } = options;
+  if (given.length === 0 && !urls) command.error('error: name a source, or a list of addresses with --urls');
+  if (options.onConflict && !options.update) command.error('error: --on-conflict needs --update');
+  if (report)
+    await access(dirname(resolve(report)), constants.W_OK).catch((thrown: unknown) =>
+      Promise.reject(fileFailure('write', report, thrown)),
+    );
+  const locations = [...given, ...(urls ? await urlsIn(urls) : [])];
   const { workflow } = await loadRunnableWorkflow(folder, typeWantedBy(locations));
-  const sources = await expandSources(locations, sourceTypeOf(workflow));
+  const sources = (await expandSources(locations, sourceTypeOf(workflow))).map(batchSource);
+  const results: PublishResult[] = [];
+  let runId: string | undefined;
+  const choices = {
+    ...options,
+    parentId: options.parent,
+    mediaFolderId: options.mediaFolder,
+    onRunStarted: (id: string) => (runId = id),
+  };
+
   try {
-    const client = connect(siteFromEnvironment(process.env));
-    await withParser(async (parser) => {
-      for await (const result of publishSources(client, workflow, sources, parser, { ...options, parentId: parent })) {
-        if (json) printLine(result);
-        else printRow(result, options.dryRun);
-      }
-    });
+    await withSite(options, (site) =>
+      withParser((parser) =>
+        untilInterrupted(async (signal) => {
+          for await (const result of publishSources(site, workflow, sources, { ...choices, parser, signal })) {
+            printResult(result, options);
+            results.push(result.action === 'created' ? { ...result, differences: [] } : result);
+          }
+        }),
+      ),
+    );
+    sumUp(results, runId);
   } catch (thrown) {
     // A program that reads the lines is promised one for each source.
-    if (json) for (const source of sources) printLine(failedResult(source, [problemOf(thrown)]));
+    const unreached = sources.slice(results.length).map(({ source }) => failedResult(source, [problemOf(thrown)]));
+    if (json) for (const result of unreached) printResult(result, options);
+    results.push(...unreached);
     throw thrown;
+  } finally {
+    if (report) await saveReport(report, results);
   }
-  if (options.dryRun) tell('That was a dry run: nothing on the site has changed.');
 }
 
 export function addPublishCommand(program: Command): void {
@@ -52,12 +93,24 @@ export function addPublishCommand(program: Command): void {
     .command('publish')
     .description('create a draft page from each source that does not have one yet')
     .argument('<workflow>', 'a workflow’s folder')
-    .argument('<source...>', 'files, folders of files, or http(s) URLs')
+    .argument('[source...]', 'files, folders of files, or http(s) URLs')
+    .option('--urls <file>', 'also the addresses in a text or CSV file')
     .option('--parent <id>', 'the GUID of the page to put them under (default: the top of the content tree)')
+    .option('--media-folder <id>', 'the GUID of the folder for uploads (default: the top of the media library)')
     .option('--dry-run', 'say what would happen, and change nothing')
     .option('--live', 'also publish the pages')
+    .option('--update', 'also update pages made earlier, in the fields whose source has changed')
+    .addOption(
+      new Option('--on-conflict <winner>', 'whose value a field gets when an editor may have changed it too').choices([
+        'source',
+        'site',
+      ]),
+    )
     .option('--culture <culture>', 'the language of pages that vary by culture (default: the site’s default)')
+    .option('--fetch-pictures', 'download the pictures that saved files link to')
     .option('--password <password>', 'the password of protected PDFs')
+    .option('--report <file>', 'also save the results as CSV')
+    .addOption(timeoutOption())
     .option('--json', 'print one line of JSON a source')
     .addHelpText('after', SITE_HELP)
     .action(run);

@@ -1,54 +1,78 @@
-import { randomUUID } from 'node:crypto';
 import type { SiteCalls } from '../../../shared/api/sites';
-import { Failure, isError } from '../../../shared/problem';
-import { fetchBlueprint } from '../../umbraco/blueprint';
-import { connect, type UmbracoClient } from '../../umbraco/client';
-import { allowsChild, listChildren } from '../../umbraco/content-tree';
+import { problemOf } from '../../../shared/problem';
+import { openSite } from '../../publish/site-store';
+import { fetchBlueprint, listBlueprints } from '../../umbraco/blueprint';
+import { fingerprintOf, readCertificate } from '../../umbraco/certificate';
+import type { UmbracoClient } from '../../umbraco/client';
+import { allowedTypes, listChildren, listMediaFolders } from '../../umbraco/content-tree';
+import { makeDestination } from '../../umbraco/make-destination';
 import { siteAddress } from '../../umbraco/site-address';
 import { testConnection } from '../../umbraco/test-connection';
-import { validateWorkflow } from '../../workspace/validate';
 import type { Context, Handlers } from '../context';
-import { evaluate } from '../evaluate';
-import { publishEvaluation } from '../publish-sources';
 import { SiteSecrets } from '../site-secrets';
+import { withDestination } from '../update-destination';
 
-export function siteCalls({ capabilities, settings, sources, parser }: Context): Handlers<SiteCalls> {
+/** A workspace may hold workflows for other sites, whose blueprints this one lacks. */
+async function typesOf(client: UmbracoClient, blueprintIds: string[]): Promise<string[]> {
+  const typeOf = (id: string): Promise<string> =>
+    fetchBlueprint(client, id).then(
+      ({ documentType }) => documentType.id,
+      (thrown: unknown) =>
+        ['blueprint-missing', 'bad-id'].includes(problemOf(thrown).code) ? '' : Promise.reject(thrown),
+    );
+  return Promise.all(blueprintIds.map(typeOf));
+}
+
+export function siteCalls({ capabilities, settings, sites }: Context): Handlers<SiteCalls> {
   const secrets = new SiteSecrets(capabilities, settings);
-  const clients = new Map<string, UmbracoClient>();
-
-  function clientOf(siteId: string): UmbracoClient {
-    const client = clients.get(siteId);
-    if (!client) throw new Failure('site-not-connected', 'Connect to the site first.');
-    return client;
-  }
+  const clientOf = (siteId: string): UmbracoClient => sites.get(siteId).client;
 
   return {
     'sites.known': async () => ({ sites: await secrets.known(), canKeepSecrets: await secrets.canKeep() }),
 
-    async 'sites.connect'({ baseUrl, clientId, clientSecret }) {
-      const site = { baseUrl: siteAddress(baseUrl), clientId: clientId.trim() };
+    async 'sites.connect'({ name, baseUrl, clientId, clientSecret, fingerprint }) {
+      const site = {
+        baseUrl: siteAddress(baseUrl),
+        clientId: clientId.trim(),
+        name: name?.trim() || undefined,
+        fingerprint: fingerprint ? fingerprintOf(fingerprint) : undefined,
+      };
       const typed = clientSecret.trim();
-      const client = connect({ ...site, clientSecret: typed || (await secrets.secretOf(site)) }, capabilities.fetch);
-      const info = await testConnection(client);
+      const credentials = { ...site, clientSecret: typed || (await secrets.secretOf(site)) };
+      const opened = openSite(credentials, capabilities.dataFolder, capabilities.fetch);
+      const info = await testConnection(opened.client);
+      const languages = await opened.client.list('GET /language', {});
       await secrets.keep(site, typed);
-      const siteId = randomUUID();
-      clients.set(siteId, client);
-      return { ...info, siteId };
+      return { ...site, ...info, languages, siteId: sites.add(opened) };
     },
 
-    'sites.children': ({ siteId, parentId, blueprintId }) => listChildren(clientOf(siteId), parentId, blueprintId),
+    'sites.forget': (site) => secrets.forget(site),
 
-    async 'sites.rootAcceptsPage'({ siteId, blueprintId }) {
+    'sites.certificate': ({ baseUrl }) => readCertificate(siteAddress(baseUrl)),
+
+    'sites.blueprints': ({ siteId }) => listBlueprints(clientOf(siteId)),
+
+    async 'sites.blueprintsUnder'({ siteId, parentId }) {
       const client = clientOf(siteId);
-      return allowsChild(client, null, (await fetchBlueprint(client, blueprintId)).documentType.id);
+      const types = await allowedTypes(
+        client,
+        parentId ? await client.call('GET /document/{id}', { id: parentId }) : null,
+      );
+      const blueprints = types.map(async ({ id: documentTypeId, name: documentTypeName }) => {
+        const listed = await client.list('GET /document-type/{id}/blueprint', { id: documentTypeId });
+        return listed.map(({ id, name }) => ({ id, name, documentTypeId, documentTypeName }));
+      });
+      return (await Promise.all(blueprints)).flat();
     },
 
-    async 'sites.createPage'({ siteId, workflow, sourceId, parentId, name, live }) {
-      const fault = validateWorkflow(workflow).find(isError);
-      if (fault) throw Failure.from(fault);
-      const input = await sources.read(sourceId);
-      const evaluation = await evaluate(workflow, input, parser);
-      return publishEvaluation(clientOf(siteId), workflow, input, evaluation, { parentId, name, live });
-    },
+    'sites.destination': ({ siteId, blueprintId }) => makeDestination(clientOf(siteId), blueprintId),
+
+    'sites.withBlueprint': async ({ siteId, workflow, blueprintId }) =>
+      withDestination(workflow, await makeDestination(clientOf(siteId), blueprintId)),
+
+    'sites.children': async ({ siteId, parentId, blueprintIds }) =>
+      listChildren(clientOf(siteId), parentId, ...(await typesOf(clientOf(siteId), blueprintIds))),
+
+    'sites.mediaFolders': ({ siteId, parentId }) => listMediaFolders(clientOf(siteId), parentId),
   };
 }

@@ -1,0 +1,69 @@
+import type { PublishingCalls } from '../../../shared/api/publishing';
+import { Failure, isError } from '../../../shared/problem';
+import type { PublishResult, UndoResult } from '../../../shared/publishing';
+import { decodeText } from '../../io/decode-text';
+import { listRuns, resultsOfRun } from '../../publish/history';
+import { undoRun } from '../../publish/undo';
+import { parseUrlList } from '../../publish/url-list';
+import { validateWorkflow } from '../../workspace/validate';
+import type { Context, Handlers } from '../context';
+import { Jobs } from '../jobs';
+import { publishSources } from '../publish-sources';
+
+export function publishingCalls({
+  capabilities: { fetch },
+  sites,
+  sources,
+  parser,
+  closing,
+}: Context): Handlers<PublishingCalls> {
+  const [batches, undoings] = [new Jobs<PublishResult>(), new Jobs<UndoResult>()];
+  const orClosing = (signal: AbortSignal): AbortSignal => AbortSignal.any([signal, closing.signal]);
+
+  return {
+    'publish.addUrls': ({ name, list }) =>
+      parseUrlList(typeof list === 'string' ? list : decodeText(list).text, name).map((url) =>
+        sources.addUrl(url, fetch),
+      ),
+
+    'publish.start'({ siteId, workflow, sources: handles, options, decisions, claimed }) {
+      const fault = validateWorkflow(workflow).find(isError);
+      if (fault) throw Failure.from(fault);
+      const site = sites.get(siteId);
+      const batch = handles.map(({ id, name, pageName }) => ({
+        id,
+        source: name,
+        pageName,
+        open: () => sources.readAfresh(id),
+      }));
+      return batches.start((signal) =>
+        publishSources(site, workflow, batch, {
+          ...options,
+          decisions,
+          claimed,
+          parser,
+          fetch,
+          signal: orClosing(signal),
+        }),
+      );
+    },
+
+    'publish.progress': ({ jobId }) => batches.progress(jobId),
+
+    'publish.cancel'({ jobId }) {
+      batches.cancel(jobId);
+      undoings.cancel(jobId);
+    },
+
+    'history.runs': ({ siteId }) => listRuns(sites.get(siteId).store),
+
+    'history.results': ({ siteId, runId }) => resultsOfRun(sites.get(siteId).store, runId),
+
+    'history.undo'({ siteId, runId, dryRun }) {
+      const site = sites.get(siteId);
+      return undoings.start((signal) => undoRun(site, runId, { dryRun, signal: orClosing(signal) }));
+    },
+
+    'history.progress': ({ jobId }) => undoings.progress(jobId),
+  };
+}
