@@ -16,7 +16,7 @@ import type { PlannedValue, WantedPage } from './wanted-page';
 /** A plan of a thousand new pages must stay small. */
 const LONGEST_NEW_TEXT = 300;
 
-const requestFor = (target: Target, { id, name, values }: WantedPage): CreateDocumentRequestModel => ({
+export const requestFor = (target: Target, { id, name, values }: WantedPage): CreateDocumentRequestModel => ({
   id,
   parent: target.parentId ? { id: target.parentId } : null,
   documentType: { id: target.documentType.id },

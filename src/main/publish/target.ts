@@ -25,6 +25,7 @@ export interface Target extends OpenSite {
   scaffold: PropertyValue[];
   types: ContentTypes;
   documentType: ContentType;
+  parent: SitePage | null;
   parentId: string | null;
   parentName: string;
   mediaFolderId: string | null;
@@ -52,7 +53,8 @@ async function notAllowed(client: UmbracoClient, type: ContentType, parent: Site
   return new Failure('parent-not-allowed', `The site does not allow "${type.name}" pages ${where}; ${advice}.`);
 }
 
-export async function prepareTarget(
+/** Does not ask whether the parent accepts such pages. */
+export async function describeTarget(
   { client, store }: OpenSite,
   workflow: Workflow,
   options: PublishOptions,
@@ -67,12 +69,6 @@ export async function prepareTarget(
 
   // An empty id is most likely an unset variable in a script, and must not mean the top of the tree.
   const parent = options.parentId == null ? null : await fetchParent(client, options.parentId);
-  if (!(await allowsChild(client, parent, documentType.id))) {
-    throw await notAllowed(client, documentType, parent);
-  }
-  if (options.live && parent && !parent.variants.some(isLive)) {
-    throw new Failure('parent-not-live', `Pages cannot go live under ${nameOf(parent)}, which is not published.`);
-  }
 
   const varies = documentType.variesByCulture;
   const language = await chooseCulture(client, varies ? options.culture : null);
@@ -87,6 +83,7 @@ export async function prepareTarget(
     scaffold: await fetchScaffold(client, blueprint, language),
     types,
     documentType,
+    parent,
     parentId: parent?.id ?? null,
     parentName: parent?.variants.find(({ name }) => name)?.name ?? 'Content',
     mediaFolderId: options.mediaFolderId == null ? null : await findMediaFolder(client, options.mediaFolderId),
@@ -94,4 +91,16 @@ export async function prepareTarget(
     culture: varies ? language : null,
     problems,
   };
+}
+
+export async function prepareTarget(site: OpenSite, workflow: Workflow, options: PublishOptions): Promise<Target> {
+  const target = await describeTarget(site, workflow, options);
+  const { client, parent, documentType, culture } = target;
+  if (!(await allowsChild(client, parent, documentType.id))) throw await notAllowed(client, documentType, parent);
+  const counts = (variant: SitePage['variants'][number]): boolean =>
+    !culture || !variant.culture || variant.culture === culture;
+  if (options.live && parent && !parent.variants.filter(counts).some(isLive)) {
+    throw new Failure('parent-not-live', `Pages cannot go live under ${nameOf(parent)}, which is not published.`);
+  }
+  return target;
 }

@@ -2,7 +2,7 @@ import type { Problem } from '../problem';
 import type { Decision, PublishOptions, PublishResult, RunSummary, UndoResult } from '../publishing';
 import type { Workflow } from '../workflow';
 import type { OnSite } from './sites';
-import type { SourceHandle } from './sources';
+import type { SourceHandle, WorkflowOnSource } from './sources';
 
 export interface BatchRequest extends OnSite {
   workflow: Workflow;
@@ -32,6 +32,8 @@ type OnRun = OnSite & { runId: string };
 export interface PublishingCalls {
   /** Text that the user typed, or the bytes of a file. Nothing is fetched yet. */
   'publish.addUrls'(input: { name: string; list: string | Uint8Array }): SourceHandle[];
+  /** The JSON that creating this source's page would send. Nothing is written. */
+  'publish.request'(input: OnSite & WorkflowOnSource & { options: PublishOptions }): string;
   'publish.start'(input: BatchRequest): OnJob;
   /** Waits a little for news. */
   'publish.progress'(input: OnJob): Progress<PublishResult>;

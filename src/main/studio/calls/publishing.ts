@@ -2,13 +2,19 @@ import type { PublishingCalls } from '../../../shared/api/publishing';
 import { Failure, isError } from '../../../shared/problem';
 import type { PublishResult, UndoResult } from '../../../shared/publishing';
 import { decodeText } from '../../io/decode-text';
+import { requestFor } from '../../publish/create-page';
 import { listRuns, resultsOfRun } from '../../publish/history';
+import { pageIdFor } from '../../publish/publish-page';
+import { describeTarget } from '../../publish/target';
 import { undoRun } from '../../publish/undo';
 import { parseUrlList } from '../../publish/url-list';
+import { planPage } from '../../publish/wanted-page';
 import { validateWorkflow } from '../../workspace/validate';
 import type { Context, Handlers } from '../context';
+import { evaluate } from '../evaluate';
 import { Jobs } from '../jobs';
 import { publishSources } from '../publish-sources';
+import { pictureReader } from '../read-pictures';
 
 export function publishingCalls({
   capabilities: { fetch },
@@ -25,6 +31,15 @@ export function publishingCalls({
       parseUrlList(typeof list === 'string' ? list : decodeText(list).text, name).map((url) =>
         sources.addUrl(url, fetch),
       ),
+
+    async 'publish.request'({ siteId, workflow, sourceId, options }) {
+      const target = await describeTarget(sites.get(siteId), workflow, options);
+      const input = await sources.read(sourceId);
+      const { preview } = await evaluate(workflow, input, parser);
+      const source = { input, preview, readPicture: pictureReader(workflow, input, { ...options, parser, fetch }) };
+      const page = await planPage(target, pageIdFor(target, input, preview), preview.name, source);
+      return JSON.stringify(requestFor(target, page), null, 2);
+    },
 
     'publish.start'({ siteId, workflow, sources: handles, options, decisions, claimed }) {
       const fault = validateWorkflow(workflow).find(isError);
