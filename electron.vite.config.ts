@@ -32,6 +32,7 @@ export default defineConfig({
   main: {
     build: {
       externalizeDeps: { exclude: BUNDLED },
+      license: { fileName: 'LICENCES.md' },
       rollupOptions: {
         input: {
           cli: 'src/main/hosts/cli/main.ts',
@@ -53,6 +54,6 @@ export default defineConfig({
   renderer: {
     plugins: [react(), pdfJsData],
     // The CSP allows no fonts in data: addresses.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000 },
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, license: { fileName: 'LICENCES.md' } },
   },
 });

@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { SITE_VARIABLE, startUmbraco, whyNoUmbraco } from '../../e2e/umbraco/start';
 import { messageOf } from '../../src/shared/problem';
+import { installFrom } from './install';
 import { conformanceCases, endToEndTests, tool, unitTests } from './suites';
 import { outcome, skippedFor, sum, summaryOf, type Tally } from './tally';
 
@@ -60,6 +61,10 @@ await check('Conformance', checkTestData);
 await check('Umbraco', shareUmbraco);
 await check('Unit tests', unitTests);
 await check('End-to-end tests', endToEndTests);
+if (options.complete) {
+  await check('Install from a tarball', () => installFrom('tarball'));
+  await check('Install from a git URL', () => installFrom('git'));
+}
 await stopUmbraco?.();
 
 console.log('\n== Summary');

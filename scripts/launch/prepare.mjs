@@ -35,8 +35,8 @@ export function ensureInstalled() {
   }
   if (!needsInstall(ROOT)) return;
   console.error('Installing packages…');
-  // A shell finds npm.cmd on Windows. The build needs dev packages whatever NODE_ENV says.
-  const command = 'npm ci --include=dev --no-audit --no-fund --loglevel=error';
+  // A shell finds npm.cmd on Windows. The build, which follows, needs dev packages whatever NODE_ENV says.
+  const command = 'npm ci --include=dev --ignore-scripts --no-audit --no-fund --loglevel=error';
   if (spawnSync(command, { cwd: ROOT, shell: true, stdio: ['ignore', 2, 2] }).status !== 0) {
     stop('The packages could not be installed; npm says why above.');
   }
