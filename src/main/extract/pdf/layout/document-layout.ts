@@ -1,7 +1,7 @@
 import type { SourceElement } from '../../../../shared/element';
 import { holdsCentre, type Rect } from '../geometry';
 import { onPage, type PdfPage } from '../pdf-page';
-import { isStudioPage, type StudioPage, type StyledWord } from '../studio/studio-page';
+import { isStudioPage, type PlacedPicture, type StudioPage, type StyledWord } from '../studio/studio-page';
 import { findTables } from '../tables/find-tables';
 import { elementsOfParts, rectOnPage, type Conventions } from './elements';
 import { withFigures } from './figures';
@@ -14,7 +14,7 @@ import { paragraphsOf } from './paragraphs';
 import type { Part } from './parts';
 import { inReadingOrder } from './reading-order';
 import { withRunOnsJoined } from './run-ons';
-import { findRunningText } from './running-text';
+import { findRunningPictures, findRunningText } from './running-text';
 
 /** A page, or the part of one that `holds` accepts. */
 export interface Region {
@@ -47,12 +47,14 @@ export class DocumentLayout {
   private readonly pages: StudioPage[];
   private readonly framed: FramedLines[][];
   private readonly running: Set<Line>;
+  private readonly logos: Set<PlacedPicture>;
   private readonly parts: Part[][];
   private readonly conventions: Conventions;
 
   constructor(pages: PdfPage[]) {
     this.pages = pages.filter(isStudioPage);
-    this.framed = this.pages.map((page) => framedLines(page, page.words, page.pictures));
+    this.logos = findRunningPictures(this.pages);
+    this.framed = this.pages.map((page) => framedLines(page, page.words, this.picturesOn(page, false)));
     const lines = this.framed.flat().flatMap((direction) => direction.lines);
     // A PDF with no text at all was refused when it was read.
     const body = bodyStyleOf(lines) as StyledWord;
@@ -77,14 +79,14 @@ export class DocumentLayout {
     return (this.framed[page - 1] ?? []).flatMap(({ lines }) => lines);
   }
 
-  isRunning(line: Line): boolean {
-    return this.running.has(line);
-  }
-
   /** The elements of regions that are read one after another. Ids count on from `countBefore`. */
   elementsIn(regions: Region[], countBefore = 0): SourceElement[] {
     const parts = regions.flatMap((region) => this.partsIn(region));
     return elementsOfParts(withRunOnsJoined(parts), this.conventions, countBefore);
+  }
+
+  private picturesOn({ pictures }: StudioPage, keepsLogos: boolean): PlacedPicture[] {
+    return pictures.filter((picture) => keepsLogos || !this.logos.has(picture));
   }
 
   private partsIn({ page: number, holds, keepsRunningText }: Region): Part[] {
@@ -93,12 +95,12 @@ export class DocumentLayout {
     const leftOut = keepsRunningText
       ? []
       : this.linesOn(number)
-          .filter((line) => this.isRunning(line))
+          .filter((line) => this.running.has(line))
           .map(rectOnPage);
     const isWanted = (rect: Rect): boolean =>
       (holds?.(rect) ?? true) && !leftOut.some((line) => holdsCentre(line, rect));
     const words = page.words.filter((word) => isWanted(onPage(word, word.angle)));
-    return framedLines(page, words, page.pictures.filter(isWanted)).flatMap((direction) =>
+    return framedLines(page, words, this.picturesOn(page, keepsRunningText).filter(isWanted)).flatMap((direction) =>
       partsOf(direction, this.conventions.body.fontSize),
     );
   }

@@ -9,8 +9,9 @@ import { isHeading } from './headings';
 import type { JoinLines } from './hyphens';
 import { dominantStyle, type Frame } from './line';
 import { ListDepths } from './list-depths';
+import { isMonospaced } from './looks';
 import { firstLine, tagOf, type Cell, type Part, type TextPart } from './parts';
-import { runsOfPart } from './runs';
+import { listingOf, runsOfPart } from './runs';
 
 /** What is known of the whole document, so that any part of it reads the same. */
 export interface Conventions {
@@ -40,18 +41,16 @@ function bodyOfText(part: TextPart, { body, join, levelOf }: Conventions, depths
       runs: runsOfPart(part, { join, isHeading: true, plain: { bold: true, code: true } }),
     };
   }
-  const isCode =
-    !body.isMonospaced &&
-    !first.marker &&
-    part.lines.every(({ words }) => words.every((word) => word.isMonospaced && !word.link));
-  const runs = runsOfPart(part, { join, keepsMarker: part.isCaption, plain: { code: isCode || body.isMonospaced } });
+  const isCode = !body.isMonospaced && !first.marker && part.lines.every(isMonospaced);
+  const runs = runsOfPart(part, { join, keepsMarker: part.isCaption, plain: { code: body.isMonospaced } });
   if (part.isCaption) return { kind: 'caption', runs };
-  if (first.marker || (role === 'item' && !depths.isWithinItem(first))) {
+  if (first.marker || (role === 'item' && !depths.isWithinItem(first) && !/^\d+\.\d/.test(first.text))) {
     const number = first.marker?.number;
     return { kind: 'listItem', depth: depths.next(first), ...(number !== undefined && { number }), runs };
   }
   depths.pass(first);
-  return { kind: isCode ? 'code' : role === 'quote' ? 'quote' : 'paragraph', runs };
+  if (isCode) return { kind: 'code', runs: [{ text: listingOf(part) }] };
+  return { kind: role === 'quote' ? 'quote' : 'paragraph', runs };
 }
 
 function bodyOf(part: Part, conventions: Conventions, depths: ListDepths): BlockBody {

@@ -1,5 +1,5 @@
 import { groupBy } from '../../group-by';
-import { areaOf, centreX, intersectionOf, overlapX, overlapY, widthOf, type Rect } from '../geometry';
+import { areaOf, centreX, heightOf, intersectionOf, overlapX, overlapY, widthOf, type Rect } from '../geometry';
 import type { PlacedPicture } from '../studio/studio-page';
 import type { Frame } from './line';
 import { firstLine, tagOf, type Part, type TextPart, type WrittenPart } from './parts';
@@ -9,9 +9,11 @@ import { endsSentence, startsAsCaption } from './wording';
 const MAX_CAPTION_LINES = 4;
 /** A larger picture is the page's background, and the text on it is the page's text. */
 const MAX_SHARE_OF_PAGE = 0.6;
+const MAX_COVERED_SHARE = 0.45;
 // In ems of the body text.
 const MAX_CAPTION_SIZE = 1.25;
 const MAX_CAPTION_GAP = 1.5;
+const MAX_BANNER_HEIGHT = 4;
 const NEAR = 3;
 
 function captionsOver(picture: Rect, over: TextPart[], bodySize: number): TextPart[] {
@@ -38,6 +40,13 @@ function isCaptionUnder(picture: Rect, part: TextPart, bodySize: number): boolea
     part.lines.length === 1 &&
     (isCentred || (gap < 1 && !endsSentence(line.text) && !part.isOpen) || (gap < 0.6 && !endsSentence(line.text)))
   );
+}
+
+/** A banner or a panel that is there only to lie behind its text. */
+function isBackdrop(picture: Rect, over: TextPart[], bodySize: number): boolean {
+  const covered = over.reduce((sum, part) => sum + areaOf(part), 0) / areaOf(picture);
+  const isStrip = heightOf(picture) < MAX_BANNER_HEIGHT * bodySize && widthOf(picture) > 4 * heightOf(picture);
+  return covered > MAX_COVERED_SHARE || (covered > 0 && isStrip);
 }
 
 /** A picture that a later one hides, such as its own shadow. */
@@ -73,8 +82,11 @@ export function withFigures(
   order: (parts: WrittenPart[]) => WrittenPart[],
 ): Part[] {
   const texts = parts.filter((part) => part.kind === 'text');
-  const pictures = frame.pictures.filter((picture, at) => !isCovered(picture, frame.pictures.slice(at + 1)));
   const over = groupBy(texts, (part) => pictureUnder(firstLine(part)));
+  const pictures = frame.pictures.filter(
+    (picture, at) =>
+      !isCovered(picture, frame.pictures.slice(at + 1)) && !isBackdrop(picture, over.get(picture) ?? [], bodySize),
+  );
   const figures = pictures.map((picture: PlacedPicture) => {
     const under =
       over.get(undefined)?.filter((part) => !part.isCaption && isCaptionUnder(picture, part, bodySize)) ?? [];

@@ -1,5 +1,6 @@
-import type { Rect } from '../geometry';
+import { overlapX, type Rect } from '../geometry';
 import type { StyledWord } from '../studio/studio-page';
+import { withDrawnLeaders } from './leaders';
 import { lineOf, type Frame, type Line } from './line';
 import { isBullet, isNumbering } from './markers';
 import {
@@ -19,8 +20,10 @@ const MAX_GAP_AFTER_BULLET = 4;
 const MAX_GAP_AFTER_NUMBER = 2.6;
 const MAX_LOOSE_GAP = 1.6;
 const MAX_JUSTIFIED_GAP = 6;
+const MAX_TAB = 3.5;
 const MIN_CHANNEL = 0.6;
 const MAX_ROW_DISTANCE = 2.8;
+const SECTION_NUMBER = /^[1-9A-Z]\d?(?:\.[1-9]\d?)*\.[1-9]\.?$/;
 const LEADER = /(?:[.·…_] ?){4}$/;
 
 function rowsOf(pieces: Piece[]): Piece[][] {
@@ -71,29 +74,41 @@ function isStretched(row: Piece[], at: number): boolean {
   return isEven && row.slice(Math.max(0, at - 2), at + 2).some(({ words }) => /^\p{Ll}{2}/u.test(words[0]?.text ?? ''));
 }
 
+/** Punctuation and words in another font are sometimes drawn later, into gaps that were left for them. */
+const fitsBetween = (line: Piece, other: Piece): boolean =>
+  other.words.every((word) => line.words.every((placed) => overlapX(word, placed) < MAX_OVERLAP * other.size));
+
+const endsInLeader = ({ words }: Piece): boolean =>
+  LEADER.test(
+    words
+      .slice(-5)
+      .map((word) => word.text)
+      .join(''),
+  );
+
+/** The number of a list item or of a section. A bare number is one only before a title; elsewhere it is a cell. */
+function numbersWhatFollows({ text, isBold }: StyledWord, after: Piece): boolean {
+  if (!/^[^\d]/.test(after.words[0]?.text ?? '')) return false;
+  const isTitle =
+    (isBold && after.words.every((word) => word.isBold)) ||
+    after.words.some((_, at) => at > 3 && endsInLeader({ ...after, words: after.words.slice(0, at) }));
+  return isNumbering(text) || SECTION_NUMBER.test(text) || (isTitle && /^\d{1,2}$/.test(text));
+}
+
 function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, rules: Rect[]): boolean {
   const row = rows[rowAt] ?? [];
   const [before, after] = [row[at - 1], row[at]] as [Piece, Piece];
   const gap = (after.left - line.right) / Math.max(before.size, after.size);
-  if (gap < -MAX_OVERLAP || !sharesBaseline(line, after.baseline, after.size) || isRuledOff(rules, line, after.left))
-    return false;
+  if (!sharesBaseline(line, after.baseline, after.size) || isRuledOff(rules, line, after.left)) return false;
+  if (gap < -MAX_OVERLAP) return fitsBetween(line, after);
   const [last, next] = [before.words.at(-1), after.words[0]] as [StyledWord, StyledWord];
   const isDrawnNext = after.first === before.last + 1 || before.first === after.last + 1;
   if (line.words.length === 1 && isBullet(last, next)) return gap < MAX_GAP_AFTER_BULLET;
   if (last.tag !== next.tag) return gap <= 0.15;
-  if (line.words.length === 1 && isNumbering(last.text) && /^[^\d]/.test(next.text) && gap < MAX_GAP_AFTER_NUMBER)
-    return true;
+  if (line.words.length === 1 && gap < MAX_GAP_AFTER_NUMBER && numbersWhatFollows(last, after)) return true;
   if (gap <= MAX_CERTAIN_GAP) return true;
   if (!isDrawnNext && gap > MAX_PLAIN_GAP) return false;
-  if (
-    LEADER.test(
-      before.words
-        .slice(-4)
-        .map((word) => word.text)
-        .join(''),
-    )
-  )
-    return true;
+  if (endsInLeader(before)) return true;
   if (gap > MAX_JUSTIFIED_GAP) return false;
   if (isStretched(row, at)) return true;
   const sides = [-1, 1].map((step) => followGap(rows, rowAt, step, before, after));
@@ -101,13 +116,13 @@ function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, 
   if (gap <= MAX_LOOSE_GAP) return channel < (gap > 1.1 ? 1 : 2);
   const isFlush = (piece: Piece | undefined): boolean =>
     piece !== undefined && Math.abs(piece.left - line.left) < 1 && Math.abs(piece.right - after.right) < 1;
-  return channel === 0 && line.words.length + after.words.length < 5 && sides.some(({ bridge }) => isFlush(bridge));
+  return channel === 0 && sides.some(({ bridge }) => bridge && (gap <= MAX_TAB || isFlush(bridge)));
 }
 
 /** Parts a row of words where a white channel runs down between them, and not where justification spread them. */
 export function findLines(frame: Frame, words: StyledWord[]): Line[] {
   const rules = uprightRules(frame.rules);
-  const rows = rowsOf(piecesOf(words, rules));
+  const rows = rowsOf(piecesOf(withDrawnLeaders(words, frame), rules));
   const joined: Piece[] = [];
   rows.forEach((row, rowAt) => {
     let open: Piece | undefined;

@@ -1,9 +1,10 @@
 import { groupBy } from '../../group-by';
 import { combine, rotation, transformRect, type Matrix, type Rect } from '../geometry';
-import { isRightToLeft } from '../studio/spelling';
+
 import type { PlacedPicture, StudioPage, StyledWord } from '../studio/studio-page';
 import { findLines } from './find-lines';
 import type { Frame, Line } from './line';
+import { startsRightToLeft } from './spoken-order';
 
 const MIRROR: Matrix = [-1, 0, 0, 1, 0, 0];
 
@@ -32,7 +33,7 @@ function frameOf(page: StudioPage, pictures: PlacedPicture[], angle: number, isM
 }
 
 const readsFromRight = (words: StyledWord[]): boolean =>
-  words.filter(({ text }) => text.charCodeAt(0) >= 0x590 && isRightToLeft(text)).length > words.length / 3;
+  words.reduce((lean, word) => lean + (startsRightToLeft(word) ? 1.5 : -1) * word.text.length, 0) > 0;
 
 /** The lines of some of a page's words, for each direction of text. The main direction is first, and has the pictures. */
 export function framedLines(page: StudioPage, words: StyledWord[], pictures: PlacedPicture[]): FramedLines[] {

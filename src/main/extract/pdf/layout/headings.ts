@@ -1,8 +1,10 @@
 import type { StyledWord } from '../studio/studio-page';
 import { dominantStyle, hasSameSize } from './line';
+import { differsInColor, differsInFamily, isUniform } from './looks';
 import { firstLine, tagOf, type Part, type TextPart } from './parts';
 import { hasAddress, hasLeader, startsMidSentence } from './wording';
 
+const SLIGHTLY_LARGER = 1.04;
 const LARGER = 1.14;
 /** Text this much larger is a heading even if it reads as a sentence. */
 const DISPLAY = 1.6;
@@ -32,7 +34,15 @@ export function isHeading(part: TextPart, body: StyledWord): boolean {
   if (ratio >= LARGER) return !isSentence && part.breaks.size < 2;
   const isBold = part.lines.every(({ words }) => words.every((word) => word.isBold || !/\p{L}/u.test(word.text)));
   const isShort = part.lines.length <= MAX_BOLD_LINES && text.length <= MAX_BOLD_LENGTH;
-  return isBold && !body.isBold && isShort && ratio > 0.85 && !isSentence && role !== 'item';
+  if (!isShort || isSentence || role === 'item') return false;
+  if (isBold && !body.isBold) return ratio > 0.85;
+  // A line that is hardly larger needs a second sign: capitals, a colour or a typeface of its own.
+  const hasOwnLook = isUniform(first) && (differsInColor(first.style, body) || differsInFamily(first.style, body));
+  const isInCapitals = /^[^\p{Ll}\p{Lo}]*\p{Lu}{4}[^\p{Ll}\p{Lo}]*$/u.test(text);
+  return (
+    part.lines.length === 1 &&
+    ((hasOwnLook && ratio > SLIGHTLY_LARGER) || (isInCapitals && ratio > (hasOwnLook ? 0.85 : SLIGHTLY_LARGER)))
+  );
 }
 
 interface Rank {

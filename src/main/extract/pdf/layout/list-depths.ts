@@ -42,7 +42,9 @@ export class ListDepths {
     if (!previous) return 0;
     const stepFrom = (other: Line): number => (textLeftOf(line) - textLeftOf(other)) / line.size;
     const isElsewhere =
-      line.frame !== previous.frame || line.baseline > previous.baseline || Math.abs(stepFrom(previous)) > 2 * MAX_STEP;
+      line.frame !== previous.frame ||
+      line.baseline > previous.baseline - line.size / 2 ||
+      Math.abs(stepFrom(previous)) > 2 * MAX_STEP;
     const level = this.open.findLastIndex(
       (other) =>
         Math.abs(stepFrom(other)) < MIN_STEP ||

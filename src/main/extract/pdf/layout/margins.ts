@@ -1,6 +1,7 @@
 import { centreX, overlapY, unionOf, widthOf, type Rect } from '../geometry';
 import { isUnspaced } from '../studio/spelling';
-import { hasSameSize, isSpaced, type Line } from './line';
+import { hasSameSize, type Line } from './line';
+import { isSpaced } from './spoken-order';
 
 /** In ems. Typesetters leave a word over that would just have fitted, to even out their lines. */
 const SLACK = 1.2;

@@ -43,7 +43,7 @@ function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
       Math.abs(centreY(one) - baseline - 0.3 * size) < 0.3 * size &&
       Math.max(widthOf(one), heightOf(one)) <= MAX_DOT_SIZE * size,
   );
-  return dot && !lines.some((other) => holdsCentre(other, dot))
+  return dot && /\p{L}.|\p{Lo}|\d\d/u.test(line.text) && !lines.some((other) => holdsCentre(other, dot))
     ? { text: '', left: dot.left, wordCount: 0 }
     : undefined;
 }

@@ -2,92 +2,125 @@ import { unionOf, widthOf, type Rect } from '../geometry';
 import { hasSameSize, type Line } from './line';
 import { centredRoom, isRaggedLeft, roomAfter, wouldFit } from './margins';
 import type { TextPart } from './parts';
-import { flowsOn, seamBetween } from './seams';
+import { seamBetween, type SeamSetting } from './seams';
 import { stacksOf } from './stacks';
+import { flowsOn } from './wording';
 
-/** In ems: how near the margin the last line of a column must come to be taken as running on. */
+// In ems.
+/** How near the margin the last line of a column must come to be taken as running on. */
 const OPEN_ROOM = 5;
+/** One block may be set a little more loosely than the rest of its page. */
+const LOOSER = 0.15;
 /** Lines further up or down a stack than this say nothing about a line's own margin and spacing. */
 const REACH = 12;
 
+/** A line and the one under it. */
 interface Pair {
   upper: Line;
   lower: Line;
+  pitch: number;
+  /** Going by the stack's own longest line. */
+  room: number;
+  isFull: boolean;
+  wraps: boolean;
 }
 
-const pitchOf = ({ upper, lower }: Pair): number => upper.baseline - lower.baseline;
-
-function median(values: number[]): number | undefined {
-  return values.sort((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+interface Surroundings {
+  lines: Line[];
+  obstacles: Rect[];
+  pitchOf: (size: number) => number;
+  /** The width that the lines may take, where it is known. */
+  measure: number | undefined;
 }
 
-function paragraphsOfStack(
-  stack: Line[],
-  all: Line[],
-  obstacles: Rect[],
-  pagePitch: (size: number) => number | undefined,
-): TextPart[] {
-  const pairs = stack.slice(1).map((lower, at) => ({ upper: stack[at] as Line, lower }));
-  const around = <T>(items: T[], at: number): T[] => items.slice(Math.max(0, at - REACH), at + REACH);
-  const rooms = stack.map((line, at) => roomAfter(line, around(stack, at), obstacles));
-  const wraps = pairs.map((pair, at) => !wouldFit(pair.lower, rooms[at] ?? 0) && flowsOn(pair.upper, pair.lower));
+const around = <T>(items: T[], at: number): T[] => items.slice(Math.max(0, at - REACH), at + REACH);
 
-  const parts: TextPart[] = [];
-  let [above, breaks] = [[] as Line[], new Set<Line>()];
-  stack.forEach((upper, at) => {
-    above.push(upper);
-    const lower = stack[at + 1];
-    const alike = around(
-      pairs.map((pair, index) => ({ pair, wraps: wraps[index] })),
-      at,
-    ).filter(({ pair }) => hasSameSize(pair.upper.size, upper.size) && hasSameSize(pair.lower.size, upper.size));
-    const wrapped = alike.filter((one) => one.wraps).map(({ pair }) => pitchOf(pair));
-    const isProse = wrapped.length > 0;
-    // A few short lines do not show where their margin is, but the other text of their column does.
-    const peers = isProse
-      ? []
-      : all.filter((other) => Math.abs(other.left - upper.left) < upper.size && hasSameSize(other.size, upper.size));
-    const room =
-      lower && isRaggedLeft(upper, lower)
-        ? centredRoom(upper, around(stack, at))
-        : Math.max(rooms[at] ?? 0, isProse ? 0 : roomAfter(upper, peers, obstacles));
-    const pitch =
-      median(wrapped) ?? Math.min(pagePitch(upper.size) ?? Infinity, ...alike.map(({ pair }) => pitchOf(pair)));
-    const setting = lower && {
-      above,
-      following: stack[at + 2],
-      isFull: !wouldFit(lower, room),
-      isStub: room > widthOf(upper),
-      isProse,
-      pitch,
+const median = (values: number[]): number | undefined =>
+  values.sort((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+
+function pairsOf(stack: Line[], obstacles: Rect[]): Pair[] {
+  return stack.slice(1).map((lower, at) => {
+    const upper = stack[at] as Line;
+    const peers = around(stack, at);
+    const room = isRaggedLeft(upper, lower) ? centredRoom(upper, peers) : roomAfter(upper, peers, obstacles);
+    const isFull = !wouldFit(lower, room);
+    return {
+      upper,
+      lower,
+      pitch: upper.baseline - lower.baseline,
+      room,
+      isFull,
+      wraps: isFull && flowsOn(upper, lower),
     };
-    const seam = setting ? seamBetween(upper, lower, setting) : 'end';
+  });
+}
+
+/** A few short lines do not show where their margin is, but the other text of their column does. */
+function roomInColumn(line: Line, { lines, obstacles, measure }: Surroundings): number {
+  if (measure !== undefined) return measure - widthOf(line);
+  const peers = lines.filter(
+    (other) => Math.abs(other.left - line.left) < line.size && hasSameSize(other.size, line.size),
+  );
+  return roomAfter(line, peers, obstacles);
+}
+
+function settingOf(pairs: Pair[], at: number, above: Line[], surroundings: Surroundings): SeamSetting {
+  const { upper, lower, room: ownRoom } = pairs[at] as Pair;
+  const alike = around(pairs, at).filter(
+    (pair) => hasSameSize(pair.upper.size, upper.size) && hasSameSize(pair.lower.size, upper.size),
+  );
+  const wrapped = alike.filter((pair) => pair.wraps).map((pair) => pair.pitch);
+  const isInCell = surroundings.measure !== undefined;
+  const room =
+    wrapped.length > 0 || isRaggedLeft(upper, lower) ? ownRoom : Math.max(ownRoom, roomInColumn(upper, surroundings));
+  return {
+    above,
+    following: pairs[at + 1]?.lower,
+    isFull: !wouldFit(lower, room),
+    isStub: room > widthOf(upper),
+    isProse: wrapped.length > 0 || (isInCell && /\p{L}{2}/u.test(upper.text)),
+    isLineByLine:
+      alike.length > 2 &&
+      wrapped.length < alike.length / 4 &&
+      alike.filter((pair) => pair.isFull).length <= alike.length / 3,
+    pitch: median(wrapped) ?? Math.min(surroundings.pitchOf(upper.size), ...alike.map((pair) => pair.pitch)),
+  };
+}
+
+function paragraphsOfStack(stack: Line[], pairs: Pair[], surroundings: Surroundings): TextPart[] {
+  const parts: TextPart[] = [];
+  let [lines, breaks] = [[] as Line[], new Set<Line>()];
+  stack.forEach((upper, at) => {
+    lines.push(upper);
+    const lower = stack[at + 1];
+    const seam = lower ? seamBetween(upper, lower, settingOf(pairs, at, lines, surroundings)) : 'end';
     if (seam === 'break' && lower) breaks.add(lower);
     if (seam !== 'end') return;
-    const isOpen = !lower && room < OPEN_ROOM * upper.size;
-    parts.push({ kind: 'text', ...unionOf(above), frame: upper.frame, lines: above, breaks, isOpen });
-    [above, breaks] = [[], new Set()];
+    const roomLeft = (): number =>
+      lines.length > 1
+        ? roomAfter(upper, around(stack, at), surroundings.obstacles)
+        : roomInColumn(upper, surroundings);
+    const isOpen = !lower && roomLeft() < OPEN_ROOM * upper.size;
+    parts.push({ kind: 'text', ...unionOf(lines), frame: upper.frame, lines, breaks, isOpen });
+    [lines, breaks] = [[], new Set()];
   });
   return parts;
 }
 
 /** The paragraphs, headings and list items that these lines make, in no particular order. */
-export function paragraphsOf(lines: Line[]): TextPart[] {
-  const stacks = stacksOf(lines);
+export function paragraphsOf(lines: Line[], measure?: number): TextPart[] {
   const obstacles = [...lines, ...(lines[0]?.frame.pictures ?? [])];
-  const flowing = stacks
-    .flatMap((stack) => stack.slice(1).map((lower, at) => ({ upper: stack[at] as Line, lower })))
-    .filter(({ upper, lower }) => flowsOn(upper, lower));
-  const pitches = new Map<number, number | undefined>();
-  function pagePitch(size: number): number | undefined {
-    if (!pitches.has(size)) {
-      const usual = median(
-        flowing.filter(({ upper, lower }) => upper.size === size && lower.size === size).map(pitchOf),
+  const stacks = stacksOf(lines).map((stack) => ({ stack, pairs: pairsOf(stack, obstacles) }));
+  const wrapped = stacks.flatMap(({ pairs }) => pairs.filter((pair) => pair.wraps));
+  const pitches = new Map<number, number>();
+  function pitchOf(size: number): number {
+    const usual =
+      pitches.get(size) ??
+      median(
+        wrapped.filter(({ upper, lower }) => upper.size === size && lower.size === size).map(({ pitch }) => pitch),
       );
-      // Another block may be set a little more loosely than the rest.
-      pitches.set(size, usual && usual + 0.15 * size);
-    }
-    return pitches.get(size);
+    pitches.set(size, usual ?? Infinity);
+    return (usual ?? Infinity) + LOOSER * size;
   }
-  return stacks.flatMap((stack) => paragraphsOfStack(stack, lines, obstacles, pagePitch));
+  return stacks.flatMap(({ stack, pairs }) => paragraphsOfStack(stack, pairs, { lines, obstacles, pitchOf, measure }));
 }

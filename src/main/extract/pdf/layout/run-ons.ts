@@ -2,8 +2,8 @@ import { widthOf } from '../geometry';
 import { NO_TAG } from '../studio/studio-page';
 import { hasSameSize } from './line';
 import { firstLine, lastLine, tagOf, type Cell, type Part, type TablePart, type TextPart } from './parts';
-import { flowsOn } from './seams';
-import { endsSentence, hasLeader, startsWithLabel } from './wording';
+
+import { endsSentence, flowsOn, hasLeader, startsMidSentence, startsWithLabel } from './wording';
 
 /** How many pictures, captions, tables and notes may stand between the halves of a paragraph. */
 const MAX_INTERRUPTIONS = 12;
@@ -51,7 +51,7 @@ function runsOn(open: TextPart, next: TextPart, isInterrupted: boolean, usesInde
     return false;
   if (open.lines.length === 1 && (widthOf(last) < 0.9 * widthOf(next) || (isSamePage && next.lines.length === 1)))
     return false;
-  if (!endsSentence(last.text)) return open.lines.length > 1 || widthOf(last) >= 2 * MIN_MEASURE * last.size;
+  if (!endsSentence(last.text)) return open.lines.length > 1 || widthOf(last) >= 1.5 * MIN_MEASURE * last.size;
   return next.lines.length > 1 && (usesIndents || (endsFlush(open) && open.lines.length > 2));
 }
 
@@ -94,7 +94,8 @@ export function withRunOnsJoined(parts: Part[]): Part[] {
       )
         return at;
       const isAside = last.size < 0.94 * first.size || last.style.angle !== first.style.angle;
-      if (!isAside) break;
+      // Half a sentence has its start somewhere, even beyond a panel that was read in between.
+      if (!isAside && !(startsMidSentence(first.text) && next.lines.length > 1 && next.breaks.size === 0)) break;
     }
     return -1;
   }

@@ -1,8 +1,9 @@
 import type { Run } from '../../../../shared/content';
 import type { StyledWord } from '../studio/studio-page';
 import type { JoinLines } from './hyphens';
-import { inSpokenOrder, type Line } from './line';
+import type { Line } from './line';
 import type { TextPart } from './parts';
+import { inSpokenOrder } from './spoken-order';
 
 export interface RunOptions {
   join: JoinLines;
@@ -17,7 +18,7 @@ export interface RunOptions {
 const MAX_SCRIPT_SIZE = 0.88;
 const MIN_RAISE = 0.18;
 const MIN_DROP = 0.08;
-const LEADER = / ?(?:[.·…] ?){5,}/g;
+const LEADER = / ?[.·…](?: ?[.·…]){4,} ?/g;
 
 function styleOf(word: StyledWord, line: Line, plain: RunOptions['plain']): Omit<Run, 'text'> {
   const style: Omit<Run, 'text'> = {};
@@ -47,7 +48,7 @@ function append(runs: Run[], separator: string, text: string, style: Omit<Run, '
 }
 
 function separatorBefore(runs: Run[], previous: Line, line: Line, join: JoinLines): string {
-  const joint = join(previous.text, line.text);
+  const joint = join(previous, line);
   const open = runs.at(-1);
   if (joint === 'dropHyphen' && open) open.text = open.text.slice(0, -1);
   if (open?.text === '') runs.pop();
@@ -75,6 +76,18 @@ export function runsOfPart(
       },
     );
   });
-  for (const run of runs) run.text = run.text.replace(LEADER, ' … ').replaceAll('\u00AD', '');
+  for (const run of runs)
+    run.text = run.text.replace(LEADER, (dots) => (run.text === dots ? '…' : ' … ')).replaceAll('\u00AD', '');
   return runs.filter((run) => run.text !== '');
+}
+
+/** The width of a character in most monospaced fonts, in ems. */
+const CELL_WIDTH = 0.6;
+const MAX_INDENT = 80;
+
+/** Monospaced text with its lines and their indents. */
+export function listingOf({ lines, left, frame }: TextPart): string {
+  const indentOf = (line: Line): number =>
+    line.frame === frame ? Math.round((line.left - left) / (CELL_WIDTH * line.size)) : 0;
+  return lines.map((line) => ' '.repeat(Math.min(MAX_INDENT, Math.max(0, indentOf(line)))) + line.text).join('\n');
 }

@@ -1,10 +1,11 @@
 import { widthOf } from '../geometry';
 import type { StyledWord } from '../studio/studio-page';
 import { hasSameSize, type Line } from './line';
+import { isMonospaced, isUniform, looksDifferent } from './looks';
 import { isRaggedLeft } from './margins';
 import { textLeftOf } from './markers';
 import { tagOf } from './parts';
-import { endsSentence, endsWithHyphen, hasLeader, startsMidSentence, startsWithLabel } from './wording';
+import { endsSentence, flowsOn, hasAddress, hasLeader, startsWithLabel } from './wording';
 
 /** What lies between two lines of a stack: the text wrapped, the author broke the line, or a paragraph ends. */
 export type Seam = 'wrap' | 'break' | 'end';
@@ -18,8 +19,10 @@ export interface SeamSetting {
   isFull: boolean;
   /** The upper line is less than half as long as it could be. */
   isStub: boolean;
-  /** Some sentence is seen to run from line to line in this stack. */
+  /** Sentences run from line to line here, or the lines are in a cell, whose width is known. */
   isProse: boolean;
+  /** Most lines here stop short of the margin, as in verse or an address. */
+  isLineByLine: boolean;
   /** The distance between baselines within a paragraph. */
   pitch: number;
 }
@@ -33,85 +36,76 @@ const MAX_INDENT = 5;
 /** Shorter lines are rarely the measure of a column. */
 const MIN_MEASURE = 15;
 
-const familyOf = ({ fontName }: StyledWord): string => fontName.replace(/[-,+].*|\d+$/, '');
-
-const looksDifferent = (a: StyledWord, b: StyledWord): boolean =>
-  a.isBold !== b.isBold ||
-  a.isItalic !== b.isItalic ||
-  (a.color !== b.color && !a.link && !b.link) ||
-  (familyOf(a) !== familyOf(b) && a.text.charCodeAt(0) < 0x250 && b.text.charCodeAt(0) < 0x250);
-
-const isUniform = ({ words, style, marker }: Line): boolean =>
-  words.every(
-    (word, at) => at < (marker?.wordCount ?? 0) || !looksDifferent(word, style) || !/[\p{L}\p{N}]/u.test(word.text),
-  );
-
-export const flowsOn = (upper: Line, lower: Line): boolean =>
-  endsWithHyphen(upper.text) || (startsMidSentence(lower.text) && !/[.!?]$/.test(upper.text));
+const isBullet = ({ marker }: Line): boolean => marker !== undefined && marker.number === undefined;
 
 /** A line in a style of its own, such as a name over its description, even with no space between them. */
-function changesStyle(upper: Line, lower: Line, { above, isFull }: SeamSetting): boolean {
+function changesStyle(upper: Line, lower: Line, { above, isFull, isStub, isProse }: SeamSetting): boolean {
   if (isFull && flowsOn(upper, lower)) return Math.abs(upper.size - lower.size) > 0.25 * upper.size;
-  if (!hasSameSize(upper.size, lower.size)) return true;
-  if (!looksDifferent(upper.style, lower.style)) return false;
+  const isMidSentence = isProse && !isStub && !endsSentence(upper.text);
+  if (!hasSameSize(upper.size, lower.size))
+    return !(isMidSentence && upper.style.isMonospaced !== lower.style.isMonospaced);
+  if (!looksDifferent(upper.style, lower.style) || isBullet(above[0] ?? upper)) return false;
+  const [last, first] = [upper.words.at(-1), lower.words[0]] as [StyledWord, StyledWord];
   const isUpperApart =
     above.length <= 3 && above.every((line) => isUniform(line) && !looksDifferent(line.style, upper.style));
-  const [last, first] = [upper.words.at(-1), lower.words[0]] as [StyledWord, StyledWord];
-  if (
-    isUpperApart &&
-    looksDifferent(upper.style, first) &&
-    (!isFull || upper.style.isBold || !isUniform(lower) === false)
-  )
+  const standsOut = upper.style.isBold && !lower.style.isBold;
+  if (isUpperApart && looksDifferent(upper.style, first) && (standsOut || !isMidSentence))
     return !upper.marker || !isFull;
-  return (
-    isUniform(lower) &&
-    looksDifferent(last, lower.style) &&
-    (!isFull || (endsSentence(upper.text) && lower.style.isBold))
-  );
+  if (!isUniform(lower) || !looksDifferent(last, lower.style)) return false;
+  return lower.style.isBold ? !isFull || endsSentence(upper.text) : !isFull && !isMidSentence;
 }
 
 function changesIndent(upper: Line, lower: Line, { above, following, isFull }: SeamSetting): boolean {
   const [first] = above as [Line];
   const step = (lower.left - upper.left) / lower.size;
-  if (first.marker)
-    return (
-      lower.left < textLeftOf(first) - MIN_INDENT * lower.size &&
-      (!isFull || (above.length > 1 && step < -MIN_INDENT) || endsSentence(upper.text))
-    );
+  if (first.marker) {
+    const isOutdented = lower.left < textLeftOf(first) - MIN_INDENT * lower.size;
+    return isOutdented && (!isFull || (above.length > 1 && step < -MIN_INDENT) || endsSentence(upper.text));
+  }
   if (Math.abs(step) < MIN_INDENT || Math.abs(step) > MAX_INDENT || isRaggedLeft(upper, lower)) return false;
   const isRangedRight = Math.abs(upper.right - lower.right) < 1 && !isFull;
-  if (isRangedRight) return false;
+  const hangsOnNumber = /^\S*\d\S* /.test(upper.text) && Math.abs((upper.words[1]?.left ?? 0) - lower.left) < 1;
+  if (isRangedRight || hangsOnNumber) return false;
   // Out again: after an indented first line that is usual, and after a hanging paragraph it starts the next.
   if (step < 0) return above.length > 1 && (!isFull || endsSentence(upper.text));
   const comesBack = following !== undefined && following.left < lower.left - MIN_INDENT * lower.size;
   return !isFull || (endsSentence(upper.text) && (above.length > 1 || comesBack));
 }
 
+function isWrapped(upper: Line, lower: Line, { isFull, isStub, isProse, isLineByLine }: SeamSetting): boolean {
+  const isLong = widthOf(upper) >= MIN_MEASURE * upper.size;
+  if (!isLong && lower.words.length === 1 && hasAddress(lower.text)) return false;
+  if (isLineByLine && (endsSentence(upper.text) || !isLong)) return /[,&]$/.test(upper.text) && isFull && isLong;
+  // A long word or an address may have been carried over from a line that had room to spare.
+  if (isProse && isLong && !isStub && !endsSentence(upper.text)) return true;
+  return isFull && (isProse || isLong || /[,&]$/.test(upper.text));
+}
+
 export function seamBetween(upper: Line, lower: Line, setting: SeamSetting): Seam {
-  const { above, isFull, isStub, isProse, pitch } = setting;
+  const { above, isFull, isStub, isProse, isLineByLine, pitch } = setting;
+  const [first] = above as [Line];
   const flows = flowsOn(upper, lower);
   const space = (upper.baseline - lower.baseline - pitch) / lower.size;
+  if (
+    isMonospaced(upper) &&
+    isMonospaced(lower) &&
+    !lower.marker &&
+    (!isProse || isLineByLine || upper.words.length < 6)
+  ) {
+    return space > TALL_LINE_SPACE ? 'end' : 'break';
+  }
   if (lower.marker || hasLeader(upper.text) || changesStyle(upper, lower, setting)) return 'end';
   if (space > (flows && isFull ? TALL_LINE_SPACE : PARAGRAPH_SPACE)) return 'end';
-  if (
-    upper.style.isMonospaced &&
-    lower.style.isMonospaced &&
-    isUniform(upper) &&
-    isUniform(lower) &&
-    !(isProse && isFull)
-  )
-    return 'break';
   if (flows && !isStub) return 'wrap';
 
-  const [first] = above as [Line];
-  const isLabelled = startsWithLabel(lower.text) && (!isFull || startsWithLabel(upper.text));
-  const isWrapped =
-    isFull && !isLabelled && (isProse || widthOf(upper) >= MIN_MEASURE * upper.size || /[,&]$/.test(upper.text));
-  if (isLabelled && !first.marker) return 'end';
-  if (tagOf(upper)) return isWrapped ? 'wrap' : 'break';
+  if (startsWithLabel(lower.text) && (!isFull || startsWithLabel(upper.text))) return first.marker ? 'break' : 'end';
+  const wraps = isWrapped(upper, lower, setting);
+  if (tagOf(upper)) return wraps ? 'wrap' : 'break';
   if (changesIndent(upper, lower, setting)) return 'end';
   const isWidelySet = !isProse && pitch > MAX_PLAIN_PITCH * lower.size;
-  if (isWrapped) return isWidelySet && endsSentence(upper.text) ? 'end' : 'wrap';
+  if (wraps) return isWidelySet && endsSentence(upper.text) ? 'end' : 'wrap';
   if (isWidelySet || startsWithLabel(first.text)) return 'end';
-  return endsSentence(upper.text) && !first.marker && (isProse || !/:$/.test(upper.text)) ? 'end' : 'break';
+  const isOneTitle = above.length === 1 && [upper, lower].every((line) => line.style.isBold && isUniform(line));
+  if (first.marker || isOneTitle || !endsSentence(upper.text)) return 'break';
+  return isProse || !upper.text.endsWith(':') ? 'end' : 'break';
 }

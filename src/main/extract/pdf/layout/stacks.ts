@@ -4,13 +4,19 @@ import type { Line } from './line';
 // In ems.
 const MAX_PITCH = 2.7;
 const MIN_PITCH = 0.6;
+const MAX_CODE_INDENT = 5;
 const MAX_UNDERLINE_DEPTH = 0.25;
+
+const isDrawnNext = (above: Line, below: Line): boolean => above.order + above.words.length === below.order;
 
 /** The picture on top, among those that the line lies on. */
 export const pictureUnder = (line: Line): Rect | undefined =>
   line.frame.pictures.findLast(
     (picture) => holdsCentre(picture, line) && overlapX(picture, line) > 0.9 * widthOf(line),
   );
+
+const isListing = (above: Line, below: Line): boolean =>
+  above.style.isMonospaced && below.style.isMonospaced && isDrawnNext(above, below);
 
 function isRuledApart(rules: Rect[], above: Line, below: Line): boolean {
   const from = above.baseline - MAX_UNDERLINE_DEPTH * above.size;
@@ -38,11 +44,15 @@ export function stacksOf(lines: Line[]): Line[][] {
       const other = downward[back] as Line;
       const pitch = other.baseline - line.baseline;
       if (pitch > MAX_PITCH * line.size || (nearest[0] && other.baseline > nearest[0].baseline + line.size / 2)) break;
-      if (pitch > MIN_PITCH * line.size && overlapX(other, line) > 0 && grounds.get(other) === grounds.get(line))
+      if (
+        pitch > MIN_PITCH * line.size &&
+        overlapX(other, line) > (isListing(other, line) ? -MAX_CODE_INDENT * line.size : 0) &&
+        grounds.get(other) === grounds.get(line)
+      )
         nearest.push(other);
     }
     // Under two columns, a line continues only the one that the file draws just before it.
-    const drawnBefore = nearest.filter((other) => other.order + other.words.length === line.order);
+    const drawnBefore = nearest.filter((other) => isDrawnNext(other, line));
     const [chosen] =
       nearest.length > 1 ? drawnBefore.filter((other) => Math.abs(other.left - line.left) < line.size) : nearest;
     if (!chosen || chosen.style.tag !== line.style.tag || isRuledApart(rules, chosen, line)) return;

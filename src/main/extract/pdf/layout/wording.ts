@@ -1,9 +1,10 @@
 const SENTENCE_END = /[.!?:…。！？؟][\s"'’”»«)\]」』]*(?:\d{1,2}\)?)?$/;
+/** Figures and abbreviations. */
+const NOT_AN_END = /\d[.:]\d+\)?$|\b(?:Inc|Ltd|Co|St|Dr|Mrs?|Ms|No|e\.g|i\.e|vs|bzw)\.$/;
 const ADDRESS = /^(?:\S+@\S+|www\.|https?:|\S+\.(?:com|org|net)\b)/;
 const LABEL = /^\p{Lu}[\p{L}\p{N}'’&/.()-]*(?: [\p{L}\p{N}'’&/.()-]+){0,3} ?: \S/u;
 
-/** A figure such as 3.5 is not a full stop with a footnote after it. */
-export const endsSentence = (text: string): boolean => SENTENCE_END.test(text) && !/\d[.:]\d+\)?$/.test(text);
+export const endsSentence = (text: string): boolean => SENTENCE_END.test(text) && !NOT_AN_END.test(text);
 
 /** It starts in lower case, as only the middle of a sentence does. */
 export const startsMidSentence = (text: string): boolean => /^[("“‘]?\p{Ll}/u.test(text) && !ADDRESS.test(text);
@@ -11,6 +12,10 @@ export const startsMidSentence = (text: string): boolean => /^[("“‘]?\p{Ll}/
 export const hasAddress = (text: string): boolean => text.split(' ').some((word) => ADDRESS.test(word));
 
 export const endsWithHyphen = (text: string): boolean => /[\p{L}\p{N}][-\u00AD\u2010]$/u.test(text);
+
+export const flowsOn = (upper: { text: string }, lower: { text: string }): boolean =>
+  endsWithHyphen(upper.text) ||
+  ((startsMidSentence(lower.text) || lower.text.startsWith('& ')) && !/[.!?]$/.test(upper.text));
 
 export const startsWithLabel = (text: string): boolean => LABEL.test(text);
 

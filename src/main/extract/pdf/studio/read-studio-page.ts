@@ -6,7 +6,7 @@ import { readDrawing } from './read-drawing';
 import { noTags, readTags } from './read-tags';
 import { readDrafts, toWord, type Link } from './read-words';
 import { areTagsSound } from './sound-tags';
-import { NO_TAG, type StudioPage } from './studio-page';
+import { NO_TAG, type StudioPage, type StyledWord } from './studio-page';
 import { visibleOnly, withoutOverprints, withoutTracking } from './tidy-words';
 
 const URI_ACTION = 3;
@@ -33,6 +33,10 @@ function readLinks(pdfium: Pdfium, document: number, page: number, toDisplay: Ma
   return links;
 }
 
+/** InDesign keeps the places where a word could have been broken as hyphens of no width. */
+const isHiddenHyphen = ({ text, left, right }: StyledWord): boolean =>
+  right - left < 0.1 && (text === '-' || text === '\u00AD');
+
 export function readStudioPage(
   pdfium: Pdfium,
   document: number,
@@ -56,7 +60,7 @@ export function readStudioPage(
   );
   const words = withoutTracking(withoutOverprints(visible))
     .map(toWord)
-    .filter((word) => word.text !== '');
+    .filter((word) => word.text !== '' && !isHiddenHyphen(word));
 
   const isSound = tags.length > 0 && areTagsSound(words, new Set(tables.flat(2).flatMap((cell) => cell.tags)));
   if (!isSound && tags.length > 0) for (const word of words) word.tag = NO_TAG;

@@ -1,6 +1,6 @@
 import { holdsPoint, type Rect } from '../geometry';
 import type { Pdfium } from '../pdfium';
-import { isRightToLeft, spelling } from './spelling';
+import { fromTheRight, isRightToLeft, spelling, type PlacedLetter } from './spelling';
 import type { StyledWord } from './studio-page';
 import { styleReader, type PageContext, type TextStyle } from './text-style';
 
@@ -19,7 +19,7 @@ export interface Draft {
   /** A space that PDFium inferred is weaker evidence than one that the file has. */
   space: 'none' | 'inferred' | 'written';
   /** Right-to-left letters, each with its place: files draw them in either order. */
-  letters: { text: string; x: number }[] | undefined;
+  letters: PlacedLetter[] | undefined;
 }
 
 // In ems.
@@ -30,6 +30,7 @@ const MID_HEIGHT = 0.3;
 export const ASCENT = 0.75;
 
 const LINE_END_HYPHEN = 2;
+const FIRST_CJK = 0x2e80;
 const LAST_CODE_POINT = 0x10ffff;
 const isSpace = (code: number): boolean =>
   code === 32 ||
@@ -57,7 +58,7 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
   let [object, space] = [0, 'none' as Draft['space']];
   let style: TextStyle | undefined;
   let open: Draft | undefined;
-  let lastLeft = 0;
+  let [lastLeft, lastCode] = [0, 0];
 
   for (let index = 0, count = raw.FPDFText_CountChars(textPage); index < count; index++) {
     const code = raw.FPDFText_GetUnicode(textPage, index);
@@ -82,6 +83,8 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
     const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
     const link = links.length > 0 && style.angle === 0 ? links.find((one) => holdsPoint(one, x, y))?.url : undefined;
     const isRtl = code >= 0x590 && isRightToLeft(text);
+    // PDFium takes the gaps of justified Chinese and Japanese for spaces.
+    if (space === 'inferred' && Math.max(code, lastCode) >= FIRST_CJK) space = 'none';
     if (
       open &&
       space === 'none' &&
@@ -100,15 +103,15 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
     }
     open.letters?.push({ text, x: left });
     lastLeft = left;
+    lastCode = code;
     space = 'none';
   }
   return drafts;
 }
 
 export function toWord({ text, left, right, baseline, style, link, space, letters }: Draft): StyledWord {
-  const inOrder = letters?.sort((a, b) => b.x - a.x).map((letter) => letter.text);
   return {
-    text: spelling(inOrder?.join('') ?? text),
+    text: spelling(letters ? fromTheRight(letters) : text),
     left,
     right: Math.max(left, right),
     bottom: baseline,

@@ -1,7 +1,8 @@
 const PLAIN = /^[ -_a-~]*$/;
 /** Latin ligatures, and the shapes that Hebrew and Arabic letters take beside others. */
 const PRESENTATION_FORMS = /[\uFB00-\uFDFF\uFE70-\uFEFC\u2F00-\u2FD5]/g;
-const UNSEEN = /[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF\uFFFE\uFFFF\x7F-\x9F]|\u00AD(?!$)/g;
+const UNSEEN =
+  /[\u200B\u200E\u200F\u202A-\u202E\u2060\uFEFF\uFFFE\uFFFF\x7F-\x9F]|\u00AD(?!$)|(?<![\u0600-\u0DFF])\u200C/g;
 /** TeX draws an accent and then the letter under it. */
 const LOOSE_ACCENT = /([¨´ˆ˜ˇ˘˚])(\p{L})/gu;
 const COMBINING: Record<string, string> = {
@@ -37,3 +38,23 @@ export const isRightToLeft = (text: string): boolean =>
 /** Scripts that put no spaces between words. Korean does. */
 export const isUnspaced = (character: string): boolean =>
   /[\u0E00-\u0EFF\u2E80-\u30FF\u3400-\u9FFF\uF900-\uFAFF\uFF00-\uFF9F]/.test(character);
+
+export interface PlacedLetter {
+  text: string;
+  x: number;
+}
+
+/** A right-to-left word from its letters' places. Each vowel mark follows the letter that it sits on. */
+export function fromTheRight(letters: PlacedLetter[]): string {
+  const isMark = ({ text }: PlacedLetter): boolean => /\p{M}/u.test(text);
+  const bases = letters.filter((letter) => !isMark(letter)).map(({ x }) => x);
+  const placeOf = (letter: PlacedLetter): number =>
+    Math.max(...bases.filter((x) => x <= letter.x + 0.01), Math.min(...bases));
+  // The letters of a ligature share one place, and PDFium gives them backwards.
+  return letters
+    .map((letter) => ({ ...letter, place: isMark(letter) ? placeOf(letter) : letter.x }))
+    .reverse()
+    .sort((a, b) => b.place - a.place || Number(isMark(a)) - Number(isMark(b)))
+    .map(({ text }) => text)
+    .join('');
+}

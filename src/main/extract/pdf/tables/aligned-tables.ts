@@ -1,18 +1,26 @@
 import { centreX, overlapX, unionOf, widthOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
-import { hasLeader, startsMidSentence } from '../layout/wording';
+import { flowsOn, hasLeader, startsMidSentence } from '../layout/wording';
 import { alignedRows, columnsOf } from './aligned-rows';
 import { holdsData, isNumeric, type Slot } from './cells';
 
 // In ems.
 const MAX_ROW_GAP = 2.6;
 const MAX_CELL_HEIGHT = 12;
+const MIN_PROSE_WIDTH = 10;
 const ALIGNED = 0.5;
 const MIN_ALIGNED_SHARE = 0.7;
+
+/** From the foot of one column of prose to the head of the next. */
+const runsOn = (from: Line, to: Line): boolean =>
+  to.baseline > from.baseline + to.size / 2 &&
+  flowsOn(from, to) &&
+  Math.min(widthOf(from), widthOf(to)) > MIN_PROSE_WIDTH * to.size;
 
 /** The file goes on to the right, on the same row, as it does from one cell to the next. */
 const stepsAcross = (from: Line, to: Line): boolean =>
   to.left >= from.right &&
+  !runsOn(from, to) &&
   to.baseline > from.baseline - 1.5 * to.size &&
   to.baseline - from.baseline < MAX_CELL_HEIGHT * to.size;
 
@@ -68,7 +76,7 @@ function isTable(rows: Slot[][], bodySize: number): boolean {
   const share = (has: (line: Line) => boolean): number => starts.filter(has).length / starts.length;
   // Columns of prose or of list items, drawn a line at a time across the page.
   if (share((line) => line.marker !== undefined) > 0.6 || share((line) => hasLeader(line.text)) > 0.3) return false;
-  if (share((line) => startsMidSentence(line.text) && widthOf(line) > 10 * line.size) > 0.5) return false;
+  if (share((line) => startsMidSentence(line.text) && widthOf(line) > MIN_PROSE_WIDTH * line.size) > 0.5) return false;
   if (share(({ text }) => /[\p{L}\p{N}]{2}|^\d$/u.test(text)) < 0.4) return false;
   if (full.length > 2) return true;
   const isBrief = full.flat().every(({ lines }) => lines.length <= 2);
@@ -78,15 +86,23 @@ function isTable(rows: Slot[][], bodySize: number): boolean {
   return isLabelled || (isBrief && (full.every((row) => row.length > 2) || starts.some(isNumeric)));
 }
 
+/** How many lines come before the heading or the text that follows the table in its first column. */
+function lengthOfTable(rows: Slot[][]): number {
+  const isLone = (row: Slot[]): boolean => filledOf(row).length === 1 && row[0]?.lines.length !== 0;
+  const heading = rows.findIndex((row) => isLone(row) && row[0]?.lines.some(({ style }) => style.isBold));
+  const before = heading < 0 ? rows : rows.slice(0, heading);
+  const kept = before.slice(0, before.findLastIndex((row) => !isLone(row)) + 1);
+  return kept.flat().reduce((sum, slot) => sum + slot.lines.length, 0);
+}
+
 /** Tables without rules, found where the file draws row after row in the same columns. `lines` are in that order. */
 export function alignedTables(lines: Line[], bodySize: number): Slot[][][] {
   const tables: Slot[][][] = [];
   for (let seed = 0, floor = 0; seed < lines.length - 1; seed++) {
     if (!stepsAcross(lines[seed] as Line, lines[seed + 1] as Line)) continue;
     const [start, end] = extentFrom(lines, seed, floor);
-    const all = alignedRows(lines.slice(start, end));
-    const rows = all.slice(0, all.findLastIndex((row) => filledOf(row).length > 1 || row[0]?.lines.length === 0) + 1);
-    const count = rows.flat().reduce((sum, slot) => sum + slot.lines.length, 0);
+    const count = lengthOfTable(alignedRows(lines.slice(start, end)));
+    const rows = count > 0 ? alignedRows(lines.slice(start, start + count)) : [];
     if (isTable(rows, bodySize)) {
       tables.push(rows);
       floor = start + count;

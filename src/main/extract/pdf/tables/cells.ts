@@ -1,3 +1,4 @@
+import { overlapX, unionOf, widthOf } from '../geometry';
 import type { Line } from '../layout/line';
 import { paragraphsOf } from '../layout/paragraphs';
 import { tablePart, type Cell, type TablePart } from '../layout/parts';
@@ -36,6 +37,11 @@ export function holdsData(rows: Slot[][], bodySize: number): boolean {
   const filled = rows.map((row) => row.filter(({ lines }) => lines.length > 0));
   if (filled.filter((row) => row.length > 1).length < 2) return false;
   const cells = filled.flat();
+  // The letters on a diagram or in a formula line up too.
+  const isValue = ({ lines }: Slot): boolean =>
+    lines.some(({ text }) => /\p{L}{3}|\p{Lo}|^[^\p{L}]*\d[^\p{L}]*$|\d\d/u.test(text));
+  if (cells.filter(isValue).length < Math.min(cells.length / 2, filled.length + (filled[0]?.length ?? 0) - 2))
+    return false;
   return cells.filter((cell) => isPanel(cell, bodySize)).length < cells.length / 3;
 }
 
@@ -65,8 +71,19 @@ export function tableOf(rows: Slot[][]): TablePart {
     !rows.flat().some((slot) => slot.isHeader) && hasHeader(rows)
       ? Math.max(...(rows[0] ?? []).map((slot) => slot.rowSpan))
       : 0;
+  const all = rows
+    .flat()
+    .filter(({ colSpan }) => colSpan === 1)
+    .flatMap(({ lines }) => lines);
+  // A column is at least as wide as its longest line.
+  const measureOf = (lines: Line[]): number =>
+    lines.length < 2
+      ? 0
+      : widthOf(unionOf([...lines, ...all.filter((other) => lines.some((line) => overlapX(line, other) > 0))]));
   const cellOf = ({ lines, colSpan, rowSpan, isHeader }: Slot, row: number): Cell => ({
-    paragraphs: paragraphsOf(lines).sort((a, b) => (Math.abs(a.top - b.top) < 2 ? a.left - b.left : b.top - a.top)),
+    paragraphs: paragraphsOf(lines, measureOf(lines)).sort((a, b) =>
+      Math.abs(a.top - b.top) < 2 ? a.left - b.left : b.top - a.top,
+    ),
     colSpan,
     rowSpan,
     isHeader: isHeader || row < headRows,

@@ -18,13 +18,19 @@ const isDrawn = (strokes: Stroke[], place: number, middle: number): boolean =>
 
 /** Some tables rule off only every few rows. Then each line of figures is a row. */
 function unbundled(row: Slot[]): Slot[][] {
-  const baselines = [...new Set(row[0]?.lines.map((line) => line.baseline))].sort((a, b) => b - a);
+  const tallest = row.reduce<Line[]>((most, { lines }) => (lines.length > most.length ? lines : most), []);
+  const baselines = [...new Set(tallest.map((line) => line.baseline))].sort((a, b) => b - a);
   const figures = row.filter(({ lines }) => lines.length === baselines.length && lines.every(isNumeric));
   if (baselines.length < 2 || figures.length < row.length / 2 || row.some(({ rowSpan }) => rowSpan > 1)) return [row];
   const nearest = (line: Line): number =>
     baselines.reduce((best, y) => (Math.abs(y - line.baseline) < Math.abs(best - line.baseline) ? y : best));
-  return baselines.map((y) =>
-    row.map((slot) => ({ ...slot, lines: slot.lines.filter((line) => nearest(line) === y) })),
+  const isShared = ({ lines }: Slot): boolean =>
+    lines.length === 1 && lines.every((line) => Math.abs(nearest(line) - line.baseline) > line.size / 4);
+  return baselines.map((y, at) =>
+    row.flatMap((slot) => {
+      if (isShared(slot)) return at === 0 ? [{ ...slot, rowSpan: baselines.length }] : [];
+      return [{ ...slot, lines: slot.lines.filter((line) => nearest(line) === y) }];
+    }),
   );
 }
 
@@ -62,7 +68,10 @@ export function ruledRows(grid: Grid, lines: Line[]): Slot[][] | undefined {
         !isDrawn(grid.upright, xs[right] ?? 0, middle(ys, top))
       )
         right++;
-      while (bottom < height && !isDrawn(grid.level, ys[bottom] ?? 0, middle(xs, left))) bottom++;
+      const isOpenBelow = (x: number): boolean =>
+        !isDrawn(grid.level, ys[bottom] ?? 0, middle(xs, x)) &&
+        (x === left || !isDrawn(grid.upright, xs[x] ?? 0, middle(ys, bottom)));
+      while (bottom < height && xs.slice(left, right).every((_, across) => isOpenBelow(left + across))) bottom++;
       const slot: Slot = { lines: [], colSpan: right - left, rowSpan: bottom - top };
       for (let y = top; y < bottom; y++) {
         for (let x = left; x < right; x++) {
