@@ -20,8 +20,16 @@ export const applyMatrix = ([a, b, c, d, e, f]: Matrix, x: number, y: number): P
 /** Applies `first`, then `second`. */
 export function combine(first: Matrix, second: Matrix): Matrix {
   const [a, b, c, d, e, f] = first;
-  const linear: Matrix = [second[0], second[1], second[2], second[3], 0, 0];
-  return [...applyMatrix(linear, a, b), ...applyMatrix(linear, c, d), ...applyMatrix(second, e, f)];
+  const [p, q, r, s, t, u] = second;
+  // Adding 0 turns -0 into 0, which would flip an angle.
+  return [
+    p * a + r * b + 0,
+    q * a + s * b + 0,
+    p * c + r * d + 0,
+    q * c + s * d + 0,
+    p * e + r * f + t,
+    q * e + s * f + u,
+  ];
 }
 
 /** Anticlockwise. Quarter turns are exact, so that letters on one baseline stay on one. */

@@ -54,15 +54,14 @@ export class Pdfium {
     return this.wrapped.pdfium.HEAPU8.slice(this.out, size > 0 && size <= SCRATCH_BYTES ? this.out + size - 1 : 0);
   }
 
-  /** Runs a call that returns the size it needs, and fills a buffer if that is large enough. */
+  /** Runs a call that returns the size it needs, and then fills a buffer. Some abort on a buffer that is too small. */
   bytes(call: (buffer: number, size: number) => number): Uint8Array {
-    const size = call(this.out, SCRATCH_BYTES);
-    const copy = (from: number): Uint8Array => this.wrapped.pdfium.HEAPU8.slice(from, from + Math.max(0, size));
-    if (size <= SCRATCH_BYTES) return copy(this.out);
-    return this.withMemory(size, (pointer) => {
+    const size = Math.max(0, call(0, 0));
+    const fill = (pointer: number): Uint8Array => {
       call(pointer, size);
-      return copy(pointer);
-    });
+      return this.wrapped.pdfium.HEAPU8.slice(pointer, pointer + size);
+    };
+    return size <= SCRATCH_BYTES ? fill(this.out) : this.withMemory(size, fill);
   }
 
   /** As `bytes`, for a UTF-16 string. */

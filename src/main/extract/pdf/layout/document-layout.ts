@@ -23,6 +23,9 @@ export interface Region {
   keepsRunningText: boolean;
 }
 
+/** Lines are compared in pairs, so a page with more, such as a map, is laid out in pieces. */
+const MAX_LINES_AT_ONCE = 3000;
+
 /** A word in the size that most letters have, and in the commonest weight of that size. */
 function bodyStyleOf(lines: Line[]): StyledWord | undefined {
   const counts = new Map<number, { style: StyledWord; letters: number }>();
@@ -37,6 +40,11 @@ function bodyStyleOf(lines: Line[]): StyledWord | undefined {
 }
 
 function partsOf({ frame, lines }: FramedLines, bodySize: number): Part[] {
+  if (lines.length > MAX_LINES_AT_ONCE) {
+    const half = Math.ceil(lines.length / 2);
+    const rest = { frame: { ...frame, pictures: [] }, lines: lines.slice(half) };
+    return [...partsOf({ frame, lines: lines.slice(0, half) }, bodySize), ...partsOf(rest, bodySize)];
+  }
   markItems(lines);
   const { tables, rest } = findTables(frame, lines, bodySize);
   return withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, inReadingOrder);

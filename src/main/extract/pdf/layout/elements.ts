@@ -63,7 +63,8 @@ function bodyOf(part: Part, conventions: Conventions, depths: ListDepths): Block
 
 function fontOf(part: Part): Partial<SourceElement> {
   if (part.kind === 'picture') return {};
-  const words = part.lines.flatMap((line) => line.words.slice(line.marker?.wordCount));
+  const words: StyledWord[] = [];
+  for (const line of part.lines) words.push(...line.words.slice(line.marker?.wordCount));
   const { fontSize, fontName, color } = dominantStyle(words);
   const isMostly = (has: (word: StyledWord) => boolean): boolean =>
     words.reduce((lead, word) => lead + (has(word) ? word.text.length : -word.text.length), 0) > 0;

@@ -1,6 +1,6 @@
 import type { StyledWord } from '../studio/studio-page';
 import { dominantStyle, hasSameSize } from './line';
-import { differsInColor, differsInFamily, isUniform } from './looks';
+import { differsInColor, differsInFamily, isUniform, looksDifferent } from './looks';
 import { firstLine, tagOf, type Part, type TextPart } from './parts';
 import { hasAddress, hasLeader, startsMidSentence } from './wording';
 
@@ -23,6 +23,8 @@ export function isHeading(part: TextPart, body: StyledWord): boolean {
   const role = tagOf(first)?.role;
   if (part.isCaption || part.lines.length > MAX_LINES) return false;
   if (role === 'heading') return true;
+  const mayStandOut = first.size > SLIGHTLY_LARGER * body.fontSize || looksDifferent(first.style, body);
+  if (!mayStandOut) return false;
   const text = part.lines.map((line) => line.text).join(' ');
   if ((first.marker && first.marker.number === undefined) || text.length > MAX_LENGTH || hasLeader(text)) return false;
   if (!/\p{L}{2}|\p{Lo}/u.test(text) || first.style.isMonospaced !== body.isMonospaced) return false;

@@ -71,7 +71,7 @@ export function lineJoiner(allLines: Line[]): JoinLines {
     if (last === '\u00AD') return 'dropHyphen';
     if (keepsEndSpaces && HANGUL.test(last) && HANGUL.test(after.charAt(0)))
       return startsAfterSpace(lower) ? 'space' : 'nothing';
-    if (isUnspaced(last) && isUnspaced(after.charAt(0))) return 'nothing';
+    if (isUnspaced(last) || isUnspaced(after.charAt(0))) return 'nothing';
     if (
       /(?:https?:|www\.)\S*[/._=?&:-]$|https?:$/.test(before.slice(-200)) &&
       /^\S*[\p{Ll}\d/]/u.test(after) &&

@@ -45,6 +45,8 @@ export const hasSameLook = (a: StyledWord, b: StyledWord): boolean =>
 
 /** A word in the style that most of the letters have. */
 export function dominantStyle(words: readonly StyledWord[]): StyledWord {
+  const first = words[0] as StyledWord;
+  if (words.every((word) => hasSameLook(word, first))) return first;
   const counts: { word: StyledWord; letters: number }[] = [];
   for (const word of words) {
     const count = counts.find((one) => hasSameLook(one.word, word));

@@ -38,8 +38,12 @@ export const isRuledOff = (rules: Rect[], { right, baseline, size }: Piece, left
     (rule) => rule.right > right && rule.left < left && rule.bottom < baseline && rule.top > baseline + size / 2,
   );
 
+/** Text that follows a superscript sets the size of its line. An outsize symbol does not. */
+const setsSize = (piece: Piece, { fontSize, text }: StyledWord): boolean =>
+  fontSize > piece.size && /[\p{L}\p{N}]/u.test(text);
+
 export function absorb(piece: Piece, other: Piece): void {
-  if (other.size > piece.size) [piece.baseline, piece.size] = [other.baseline, other.size];
+  if (other.words.some((word) => setsSize(piece, word))) [piece.baseline, piece.size] = [other.baseline, other.size];
   for (const word of other.words) piece.words.push(word);
   piece.left = Math.min(piece.left, other.left);
   piece.right = Math.max(piece.right, other.right);
@@ -70,7 +74,7 @@ export function piecesOf(words: StyledWord[], rules: Rect[]): Piece[] {
       const maxGap = word.tag === open.words.at(-1)?.tag ? MAX_PLAIN_GAP : MIN_RULED_GAP;
       const isScript = size < 0.9 * open.size && left > open.left;
       if (gap <= maxGap * em && (gap >= -MAX_OVERLAP * open.size || isScript) && !isRuledOff(rules, open, left)) {
-        if (size > open.size) [open.baseline, open.size] = [baseline, size];
+        if (setsSize(open, word)) [open.baseline, open.size] = [baseline, size];
         open.words.push(word);
         open.left = Math.min(open.left, left);
         open.right = Math.max(open.right, right);

@@ -52,7 +52,9 @@ function runsOn(open: TextPart, next: TextPart, isInterrupted: boolean, usesInde
   if (open.lines.length === 1 && (widthOf(last) < 0.9 * widthOf(next) || (isSamePage && next.lines.length === 1)))
     return false;
   if (!endsSentence(last.text)) return open.lines.length > 1 || widthOf(last) >= 1.5 * MIN_MEASURE * last.size;
-  return next.lines.length > 1 && (usesIndents || (endsFlush(open) && open.lines.length > 2));
+  return (
+    next.lines.length > 1 && (usesIndents || (endsFlush(open) && endsFlush({ ...next, lines: next.lines.slice(0, 2) })))
+  );
 }
 
 const spelt = (row: Cell[] | undefined): string =>

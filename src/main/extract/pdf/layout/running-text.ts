@@ -5,6 +5,7 @@ import { edgeRows, type EdgeRow } from './edge-rows';
 import type { FramedLines } from './frames';
 import type { Line } from './line';
 import { tagOf } from './parts';
+import { endsSentence } from './wording';
 
 /** In points. */
 const MAX_DRIFT = 3;
@@ -23,13 +24,16 @@ const COUNTED_HEADING = /^(?:day|week|step|chapter|part|lesson|tag|jour|día) \d
 
 /** What stays the same from page to page in a running line: its words, or how far its number is from the page's. */
 function signsOf({ lines, page }: EdgeRow, bodySize: number): string[] {
-  return lines.flatMap(({ text, size }) => {
+  return lines.flatMap(({ text, size, words: [first] }) => {
+    // Footnotes count up too.
+    if (first && first.fontSize < 0.85 * size && /^\d+$/.test(first.text)) return [];
     const words = /\p{L}{2}/u.test(text) ? [text] : [];
     if (COUNTED_HEADING.test(text) || (size > 1.1 * bodySize && !PAGE_NUMBER.test(text))) return words;
     const numbers = [...text.matchAll(/\d{1,4}/g)].slice(0, 6).map(({ 0: digits, index }) => {
       const rest = text.slice(0, index) + text.slice(index + digits.length);
-      const isAtEnd = index === 0 || index === rest.length;
-      return `#${Number(digits) - page} ${isAtEnd && size < SMALL_PRINT * bodySize ? '' : rest}`;
+
+      const isAtEnd = text.startsWith(`${digits} `) || text.endsWith(` ${digits}`) || rest === '';
+      return `#${Number(digits) - page} ${isAtEnd && size < SMALL_PRINT * bodySize && !endsSentence(text) ? '' : rest}`;
     });
     return [...words, ...numbers];
   });

@@ -4,6 +4,7 @@ import type { JoinLines } from './hyphens';
 import type { Line } from './line';
 import type { TextPart } from './parts';
 import { inSpokenOrder } from './spoken-order';
+import { hasLeader } from './wording';
 
 export interface RunOptions {
   join: JoinLines;
@@ -18,6 +19,7 @@ export interface RunOptions {
 const MAX_SCRIPT_SIZE = 0.88;
 const MIN_RAISE = 0.18;
 const MIN_DROP = 0.08;
+const STYLE_KEYS = ['bold', 'italic', 'code', 'link', 'script'] as const;
 const LEADER = / ?[.·…](?: ?[.·…]){4,} ?/g;
 
 function styleOf(word: StyledWord, line: Line, plain: RunOptions['plain']): Omit<Run, 'text'> {
@@ -40,7 +42,9 @@ function append(runs: Run[], separator: string, text: string, style: Omit<Run, '
   const open = runs.at(-1);
   if (open && isSameStyle(open, style)) return void (open.text += separator + text);
   if (!open || !separator) return void runs.push({ text, ...style });
-  const shared = Object.fromEntries(Object.entries(style).filter(([key, value]) => open[key as keyof Run] === value));
+  const shared: Omit<Run, 'text'> = {};
+  for (const key of STYLE_KEYS)
+    if (style[key] && style[key] === open[key]) Object.assign(shared, { [key]: style[key] });
   if (isSameStyle(shared, style)) return void runs.push({ text: separator + text, ...style });
   if (isSameStyle(shared, open)) open.text += separator;
   else runs.push({ text: separator, ...shared });
@@ -76,8 +80,11 @@ export function runsOfPart(
       },
     );
   });
-  for (const run of runs)
-    run.text = run.text.replace(LEADER, (dots) => (run.text === dots ? '…' : ' … ')).replaceAll('\u00AD', '');
+  const hasLeaders = lines.some((line) => hasLeader(line.text));
+  for (const run of runs) {
+    run.text = run.text.replaceAll('\u00AD', '');
+    if (hasLeaders) run.text = run.text.replace(LEADER, (dots) => (run.text === dots ? '…' : ' … '));
+  }
   return runs.filter((run) => run.text !== '');
 }
 

@@ -42,13 +42,15 @@ const isBullet = ({ marker }: Line): boolean => marker !== undefined && marker.n
 function changesStyle(upper: Line, lower: Line, { above, isFull, isStub, isProse }: SeamSetting): boolean {
   if (isFull && flowsOn(upper, lower)) return Math.abs(upper.size - lower.size) > 0.25 * upper.size;
   const isMidSentence = isProse && !isStub && !endsSentence(upper.text);
-  if (!hasSameSize(upper.size, lower.size))
-    return !(isMidSentence && upper.style.isMonospaced !== lower.style.isMonospaced);
+  // Addresses and code are set smaller within a sentence, and may fill most of a line.
+  const isInset = (line: Line, other: Line): boolean =>
+    line.style.isMonospaced || line.words.some((word) => word.fontSize === other.size);
+  if (!hasSameSize(upper.size, lower.size)) return !(isMidSentence && (isInset(upper, lower) || isInset(lower, upper)));
   if (!looksDifferent(upper.style, lower.style) || isBullet(above[0] ?? upper)) return false;
   const [last, first] = [upper.words.at(-1), lower.words[0]] as [StyledWord, StyledWord];
   const isUpperApart =
     above.length <= 3 && above.every((line) => isUniform(line) && !looksDifferent(line.style, upper.style));
-  const standsOut = upper.style.isBold && !lower.style.isBold;
+  const standsOut = (upper.style.isBold && !lower.style.isBold) || (!isFull && !upper.style.isMonospaced);
   if (isUpperApart && looksDifferent(upper.style, first) && (standsOut || !isMidSentence))
     return !upper.marker || !isFull;
   if (!isUniform(lower) || !looksDifferent(last, lower.style)) return false;
@@ -62,13 +64,17 @@ function changesIndent(upper: Line, lower: Line, { above, following, isFull }: S
     const isOutdented = lower.left < textLeftOf(first) - MIN_INDENT * lower.size;
     return isOutdented && (!isFull || (above.length > 1 && step < -MIN_INDENT) || endsSentence(upper.text));
   }
-  if (Math.abs(step) < MIN_INDENT || Math.abs(step) > MAX_INDENT || isRaggedLeft(upper, lower)) return false;
+  const comesBack =
+    following !== undefined && following.left < lower.left - MIN_INDENT * lower.size && !following.marker;
+  // A paragraph of one line, and then the indented start of the next.
+  if (Math.abs(step) < MIN_INDENT) return above.length === 1 && comesBack && endsSentence(upper.text);
+  if (Math.abs(step) > MAX_INDENT || isRaggedLeft(upper, lower)) return false;
   const isRangedRight = Math.abs(upper.right - lower.right) < 1 && !isFull;
   const hangsOnNumber = /^\S*\d\S* /.test(upper.text) && Math.abs((upper.words[1]?.left ?? 0) - lower.left) < 1;
   if (isRangedRight || hangsOnNumber) return false;
   // Out again: after an indented first line that is usual, and after a hanging paragraph it starts the next.
   if (step < 0) return above.length > 1 && (!isFull || endsSentence(upper.text));
-  const comesBack = following !== undefined && following.left < lower.left - MIN_INDENT * lower.size;
+
   return !isFull || (endsSentence(upper.text) && (above.length > 1 || comesBack));
 }
 
@@ -98,6 +104,7 @@ export function seamBetween(upper: Line, lower: Line, setting: SeamSetting): Sea
   if (space > (flows && isFull ? TALL_LINE_SPACE : PARAGRAPH_SPACE)) return 'end';
   if (flows && !isStub) return 'wrap';
 
+  if (hasLeader(lower.text) && /^\d+\.\d/.test(lower.text)) return 'end';
   if (startsWithLabel(lower.text) && (!isFull || startsWithLabel(upper.text))) return first.marker ? 'break' : 'end';
   const wraps = isWrapped(upper, lower, setting);
   if (tagOf(upper)) return wraps ? 'wrap' : 'break';

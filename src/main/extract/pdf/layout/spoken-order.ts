@@ -32,12 +32,10 @@ const directionOf = ({ text }: StyledWord): number => (isRightToLeft(text) ? -1 
 
 /** Each space stays with the word that now comes after it. */
 const reversed = (stretch: Spoken[]): Spoken[] =>
-  stretch
-    .toReversed()
-    .map(({ word }, at) => ({
-      word,
-      followsSpace: stretch[at === 0 ? 0 : stretch.length - at]?.followsSpace ?? false,
-    }));
+  stretch.toReversed().map(({ word }, at) => ({
+    word,
+    followsSpace: stretch[at === 0 ? 0 : stretch.length - at]?.followsSpace ?? false,
+  }));
 
 function withStretchesReversed(line: Spoken[], direction: number): Spoken[] {
   const directions = line.map(({ word }) => directionOf(word));
@@ -68,7 +66,8 @@ export function inSpokenOrder(words: StyledWord[], isMirrored: boolean): Spoken[
   const across = words.map((word, at) => ({ word, followsSpace: at > 0 && isSpaced(words[at - 1] ?? word, word) }));
   if (!isMirrored && !words.some(startsRightToLeft)) return across;
   const lean = words.reduce((sum, word) => sum + word.text.length * directionOf(word), 0);
-  const isRtl = isMirrored ? words.some(startsRightToLeft) : lean < 0;
+  const letters = words.reduce((sum, word) => sum + word.text.length, 0);
+  const isRtl = words.some(startsRightToLeft) && lean < (isMirrored ? letters / 3 : 0);
   const spoken = withStretchesReversed(isRtl === isMirrored ? across : reversed(across), isRtl ? 1 : -1);
   if (!isRtl) return spoken;
   return spoken.map((one, at) => {

@@ -1,6 +1,6 @@
 import { holdsPoint, type Rect } from '../geometry';
 import type { Pdfium } from '../pdfium';
-import { fromTheRight, isRightToLeft, spelling, type PlacedLetter } from './spelling';
+import { fromTheRight, isMark, isRightToLeft, spelling, type PlacedLetter } from './spelling';
 import type { StyledWord } from './studio-page';
 import { styleReader, type PageContext, type TextStyle } from './text-style';
 
@@ -30,6 +30,7 @@ const MID_HEIGHT = 0.3;
 export const ASCENT = 0.75;
 
 const LINE_END_HYPHEN = 2;
+const FIRST_MARK = 0x300;
 const FIRST_CJK = 0x2e80;
 const LAST_CODE_POINT = 0x10ffff;
 const isSpace = (code: number): boolean =>
@@ -74,13 +75,15 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
     const { toUpright: m, fontSize: em } = style;
     raw.FPDFText_GetCharOrigin(textPage, index, out, out + 8);
     const left = m[0] * double(0) + m[2] * double(1) + m[4];
-    const baseline = m[1] * double(0) + m[3] * double(1) + m[5];
+    const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
+    // A vowel mark or an accent may be raised onto its letter.
+    const baseline =
+      open && code >= FIRST_MARK && isMark(text) ? open.baseline : m[1] * double(0) + m[3] * double(1) + m[5];
     raw.FPDFText_GetLooseCharBox(textPage, index, out);
     const right = Math.max(m[0] * float(0), m[0] * float(2)) + Math.max(m[2] * float(1), m[2] * float(3)) + m[4];
     const [x, y] = [(left + right) / 2, baseline + MID_HEIGHT * em];
     if (!(em > 0) || !holdsPoint(style.window, x, y)) continue;
 
-    const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
     const link = links.length > 0 && style.angle === 0 ? links.find((one) => holdsPoint(one, x, y))?.url : undefined;
     const isRtl = code >= 0x590 && isRightToLeft(text);
     // PDFium takes the gaps of justified Chinese and Japanese for spaces.

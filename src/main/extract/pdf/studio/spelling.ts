@@ -39,6 +39,8 @@ export const isRightToLeft = (text: string): boolean =>
 export const isUnspaced = (character: string): boolean =>
   /[\u0E00-\u0EFF\u2E80-\u30FF\u3400-\u9FFF\uF900-\uFAFF\uFF00-\uFF9F]/.test(character);
 
+export const isMark = (character: string): boolean => /\p{M}/u.test(character);
+
 export interface PlacedLetter {
   text: string;
   x: number;
@@ -46,15 +48,14 @@ export interface PlacedLetter {
 
 /** A right-to-left word from its letters' places. Each vowel mark follows the letter that it sits on. */
 export function fromTheRight(letters: PlacedLetter[]): string {
-  const isMark = ({ text }: PlacedLetter): boolean => /\p{M}/u.test(text);
-  const bases = letters.filter((letter) => !isMark(letter)).map(({ x }) => x);
+  const bases = letters.filter((letter) => !isMark(letter.text)).map(({ x }) => x);
   const placeOf = (letter: PlacedLetter): number =>
     Math.max(...bases.filter((x) => x <= letter.x + 0.01), Math.min(...bases));
   // The letters of a ligature share one place, and PDFium gives them backwards.
   return letters
-    .map((letter) => ({ ...letter, place: isMark(letter) ? placeOf(letter) : letter.x }))
+    .map((letter) => ({ ...letter, place: isMark(letter.text) ? placeOf(letter) : letter.x }))
     .reverse()
-    .sort((a, b) => b.place - a.place || Number(isMark(a)) - Number(isMark(b)))
+    .sort((a, b) => b.place - a.place || Number(isMark(a.text)) - Number(isMark(b.text)))
     .map(({ text }) => text)
     .join('');
 }

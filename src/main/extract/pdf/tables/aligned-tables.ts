@@ -14,7 +14,7 @@ const MIN_ALIGNED_SHARE = 0.7;
 /** From the foot of one column of prose to the head of the next. */
 const runsOn = (from: Line, to: Line): boolean =>
   to.baseline > from.baseline + to.size / 2 &&
-  flowsOn(from, to) &&
+  (flowsOn(from, to) || Math.abs(widthOf(from) - widthOf(to)) < 1) &&
   Math.min(widthOf(from), widthOf(to)) > MIN_PROSE_WIDTH * to.size;
 
 /** The file goes on to the right, on the same row, as it does from one cell to the next. */
