@@ -102,6 +102,7 @@ const TESTS: Record<ConditionType, Test> = {
   isItalicEquals: ({ body, isItalic = false }, { value }) => body !== undefined && isItalic === flagValue(value),
   styleNameEquals: ({ styleName }, { value }) => textValues(value).some((name) => sameText(name, styleName)),
   pageEquals: ({ body, page }, { value }) => body !== undefined && page === numberValue(value),
+  headingNumberEquals: relative,
   afterElement: relative,
   rightAfterElement: relative,
   beforeElement: relative,

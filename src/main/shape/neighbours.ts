@@ -1,4 +1,4 @@
-import { conditionsValue } from '../../shared/condition-values';
+import { conditionsValue, numberValue } from '../../shared/condition-values';
 import type { SourceElement } from '../../shared/element';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { Condition } from '../../shared/files/rule';
@@ -18,12 +18,24 @@ function underHeading(elements: SourceElement[], anchors: boolean[]): boolean[] 
   });
 }
 
+/** Headings are counted by level: from 1 at the start of the area, or from -1 at its end. */
+function numberedHeadings(elements: SourceElement[], number: number): boolean[] {
+  const counts = new Map<number, number>();
+  const isWanted = ({ body }: SourceElement): boolean => {
+    if (body?.kind !== 'heading') return false;
+    counts.set(body.level, (counts.get(body.level) ?? 0) + 1);
+    return counts.get(body.level) === Math.abs(number);
+  };
+  return number < 0 ? elements.toReversed().map(isWanted).reverse() : elements.map(isWanted);
+}
+
 /** Gives each element of an area the context in which its conditions are tested. */
 export function contextsOf(elements: SourceElement[], mode: Mode, sourceType?: SourceType): ConditionContext[] {
   const known = new Map<Condition, boolean[]>();
 
   function compute(condition: Condition): boolean[] {
     if (condition.type.endsWith('Label')) return labelledElements(condition, elements);
+    if (condition.type === 'headingNumberEquals') return numberedHeadings(elements, numberValue(condition.value));
     const described = conditionsValue(condition.value);
     const anchors = elements.map(
       (element, index) =>

@@ -137,3 +137,8 @@ test('a rule can select and cut out a date', () => {
     '14th May 2027\n\n9. März 2030',
   );
 });
+
+test('headings are counted by level, from either end', () => {
+  const nth = (number: number) => taken([when('headingLevelEquals', 2), when('headingNumberEquals', number)], REPORT);
+  expect([1, 2, 3, -1].map(nth)).toEqual(['Hotels', 'Travel', undefined, 'Travel']);
+});

@@ -34,6 +34,7 @@ export const RELATIVE_CONDITION_TYPES = ['afterElement', 'rightAfterElement', 'b
 export const STUDIO_CONDITION_TYPES = [
   'kindEquals',
   'headingLevelEquals',
+  'headingNumberEquals',
   'isItalicEquals',
   'styleNameEquals',
   'pageEquals',
