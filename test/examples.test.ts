@@ -1,12 +1,24 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { blockKey } from '../e2e/umbraco/seed/ids';
-import { TOURS } from '../scripts/examples/tours';
+import { TOURS, type Tour } from '../scripts/examples/tours';
 import { openSource } from '../src/main/extract/open-source';
 import { inProcessParser } from '../src/main/extract/parse-source';
 import { evaluate } from '../src/main/studio/evaluate';
 import { loadWorkflow } from '../src/main/workspace/load-workflow';
 import { example, markupOf, plainMarkup } from './support/tours';
+
+const studioValuesOf = ({ grade, themes, days }: Tour) => ({
+  grade: [grade],
+  themes,
+  heroPicture: expect.objectContaining({ media: 'picture' }),
+  ...Object.fromEntries(
+    days.flatMap(({ heading, text }, at) => [
+      [`${blockKey('day')}.${at}.heading`, heading],
+      [`${blockKey('day')}.${at}.text`, `<p>${text}</p>`],
+    ]),
+  ),
+});
 
 describe.each([
   { alias: 'walkingTourPdf', extension: 'pdf', count: 6, isUploaded: true, headingVaries: true },
@@ -26,8 +38,8 @@ describe.each([
     const input = await openSource(example(`${alias}/samples/${tour.slug}.${extension}`));
     const { preview, problems } = await evaluate(workflow, input, inProcessParser);
 
-    const values = preview.fields.map(({ target, blockKey, value }) => [
-      blockKey ? `${blockKey}.${target}` : target,
+    const values = preview.fields.map(({ target, blockKey, index, value }) => [
+      [blockKey, index, target].filter((part) => part !== undefined).join('.'),
       typeof value === 'object' && 'markup' in value ? plainMarkup(value.markup) : value,
     ]);
     const markup = markupOf(tour);
@@ -39,7 +51,7 @@ describe.each([
       departs: { date: tour.departs, timeZone: null },
       summary: tour.summary,
       introduction: markup.introduction,
-      [`${blockKey('itinerary')}.text`]: markup.itinerary,
+      ...(extension === 'pdf' ? studioValuesOf(tour) : { [`${blockKey('itinerary')}.text`]: markup.itinerary }),
       [`${blockKey('included')}.heading`]: headingVaries ? tour.includedHeading : 'Included',
       [`${blockKey('included')}.text`]: markup.included,
       [`${blockKey('goodToKnow')}.text`]: markup.goodToKnow,

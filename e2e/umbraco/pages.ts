@@ -40,3 +40,17 @@ export function liveBlocks(container: unknown): Properties[] {
     ...areas.flatMap(liveBlocks),
   ]);
 }
+
+const FOLDER_TYPE = 'f38bd2d7-65d0-48e6-95dc-87ce06ec2d3d';
+
+export async function newMediaFolder(site: TestSite, name = `Uploads ${randomUUID().slice(0, 8)}`) {
+  const id = randomUUID();
+  await connect(site).call('POST /media', {
+    body: { id, mediaType: { id: FOLDER_TYPE }, values: [], variants: [{ name }] },
+  });
+  return id;
+}
+
+/** The names of what a media folder holds. */
+export const mediaIn = async (site: TestSite, parentId: string) =>
+  (await connect(site).list('GET /tree/media/children', { parentId })).map(({ variants }) => variants[0]!.name);

@@ -20,7 +20,8 @@ const font = (family: string, cut: string): string =>
 const STYLES = {
   region: { font: font('lato', '700-normal'), size: 10, gap: 0, after: 2 },
   title: { font: font('lora', '700-normal'), size: 38, gap: 0, after: 6 },
-  facts: { font: font('lato', '700-normal'), size: 14, gap: 0, after: 0 },
+  facts: { font: font('lato', '700-normal'), size: 14, gap: 0, after: 5 },
+  themes: { font: font('lato', '400-normal'), size: 11.5, gap: 0, after: 0 },
   summary: { font: font('lora', '400-italic'), size: 16, gap: 3, after: 14 },
   heading: { font: font('lora', '700-normal'), size: 22, gap: 0, after: 16 },
   subheading: { font: font('lato', '700-normal'), size: 13, gap: 0, after: 6 },
@@ -47,10 +48,11 @@ function addPage(pdf: Pdf, tour: Tour, bandHeight: number): void {
 function drawFront(pdf: Pdf, tour: Tour, picture: Buffer): void {
   const { band, tint } = tour.colours;
   addPage(pdf, tour, 160);
-  pdf.y = 42;
+  pdf.y = 34;
   write(pdf, FULL, 'region', '#E4ECF2', tour.region);
   write(pdf, FULL, 'title', '#FFFFFF', tour.title);
   write(pdf, FULL, 'facts', '#FFD35A', tour.facts);
+  write(pdf, FULL, 'themes', '#E4ECF2', `${tour.grade} walking · ${tour.themes.join(', ')}`);
   pdf.image(picture, 0, 160, { width: PAGE.width });
 
   pdf.y = 512;

@@ -23,7 +23,8 @@ describeWithSite('destinations from a real site', (site) => {
   test('the examples hold what the site gives', async () => {
     const fresh = await makeDestination(connect(site), site.ids.tourBlueprint);
     for (const alias of readdirSync(example('')).filter((name) => name.startsWith('walkingTour'))) {
-      expect((await loadWorkflow(example(alias))).workflow.destination).toMatchObject(fresh);
+      const { destination } = (await loadWorkflow(example(alias))).workflow;
+      expect(destination).toMatchObject(await makeDestination(connect(site), destination.blueprintId!));
     }
     expect(fresh.tabOrder).toEqual(['Page properties', 'Tour details', 'Page content']);
     expect(fresh.groupOrder).toEqual({ 'Tour details': ['Facts', 'Downloads'] });

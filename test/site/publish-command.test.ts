@@ -37,11 +37,14 @@ describeWithSite('the publish command', (site) => {
         duration: tour.days.length,
         priceFrom: tour.price,
         departs: tour.departs,
+        grade: tour.grade,
+        themes: tour.themes,
+        heroPicture: [{ mediaType: 'Image', extension: 'jpg' }],
         introduction: { markup: markup.introduction },
       });
       expect(liveBlocks(properties.pageContent)).toMatchObject([
         { type: 'columnsBlock' },
-        { type: 'itineraryBlock', heading: 'Day by day', text: { markup: markup.itinerary } },
+        ...tour.days.map(({ heading, text }) => ({ type: 'dayBlock', heading, text: { markup: `<p>${text}</p>` } })),
         { type: 'checklistBlock', heading: tour.includedHeading, text: { markup: markup.included } },
         { type: 'textBlock', heading: 'Good to know', text: { markup: markup.goodToKnow } },
         { type: 'textBlock', heading: 'How to book', text: { markup: HOW_TO_BOOK } },

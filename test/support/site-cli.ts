@@ -1,4 +1,4 @@
-import { execFile } from 'node:child_process';
+import { execFile, type ChildProcess } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import type { TestSite } from '../../e2e/umbraco/start';
 import type { PublishResult } from '../../src/shared/publishing';
@@ -7,7 +7,12 @@ import { tempFolder } from './temp-folder';
 const CLI = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url));
 
 /** Runs the built command line against the test site, whatever site the caller's own environment names. */
-export function runOnSite(site: TestSite, args: string[], overrides: Record<string, string> = {}) {
+export function runOnSite(
+  site: TestSite,
+  args: string[],
+  overrides: Record<string, string> = {},
+  onStart?: (child: ChildProcess) => void,
+) {
   const env = {
     ...process.env,
     UPDOC_STUDIO_DATA: overrides.UPDOC_STUDIO_DATA ?? tempFolder(),
@@ -17,10 +22,11 @@ export function runOnSite(site: TestSite, args: string[], overrides: Record<stri
     UMBRACO_CLIENT_SECRET: site.clientSecret,
     ...overrides,
   };
-  return new Promise<{ status: unknown; stdout: string; stderr: string }>((resolve) => {
-    execFile(process.execPath, [CLI, ...args], { env }, (failure, stdout, stderr) =>
-      resolve({ status: failure ? failure.code : 0, stdout, stderr }),
+  return new Promise<{ status: unknown; signal?: string; stdout: string; stderr: string }>((resolve) => {
+    const child = execFile(process.execPath, [CLI, ...args], { env }, (failure, stdout, stderr) =>
+      resolve({ status: failure ? failure.code : 0, signal: failure?.signal, stdout, stderr }),
     );
+    onStart?.(child);
   });
 }
 

@@ -18,7 +18,7 @@ export interface PageSource {
 export interface PageMedia {
   /** By a picture's ref. Null stands for the source itself. */
   items: Map<string | null, MediaItem>;
-  /** Pictures whose server may well answer next time. */
+  /** Pictures that another run may well get: their server is down, or downloading was not asked for. */
   delayed: Set<string | null>;
   problems: Problem[];
 }
@@ -65,7 +65,8 @@ export async function findPageMedia(client: UmbracoClient, source: PageSource): 
   for (const [at, picture] of [...pictures.values()].entries()) {
     const file = await fileOf(source, picture, at + 1).catch((thrown: unknown) => {
       const { code, message } = problemOf(thrown);
-      if (/^fetch-(failed|timeout)$/.test(code) || /answered (5\d\d|429)/.test(message)) media.delayed.add(picture.ref);
+      if (/^(fetch-failed|fetch-timeout|picture-linked)$/.test(code) || /answered (5\d\d|429)/.test(message))
+        media.delayed.add(picture.ref);
       const called = picture.alt ? `The picture "${picture.alt}"` : `Picture ${at + 1}`;
       const reason = message.charAt(0).toLowerCase() + message.slice(1);
       media.problems.push(
