@@ -47,16 +47,13 @@ export async function createPage(target: Target, wanted: WantedPage, journal: Jo
   const { client, store, culture, options } = target;
   const { id, name } = wanted;
   const request = requestFor(target, wanted);
-  const problems = await validatePage(target, id, request);
+  const media = wanted.planned.flatMap((planned) => planned.media);
+  if (!options.dryRun) await uploadMedia(client, media, target.mediaFolderId);
+  const problems = await validatePage(target, id, request, media);
   const mayGoLive = (): boolean => Boolean(options.live) && !problems.some(isError);
   const state: PageState = { action: 'created', name, live: false, differences: wanted.planned.map(asNew), problems };
   if (options.dryRun) return { ...state, live: mayGoLive() };
 
-  await uploadMedia(
-    client,
-    wanted.planned.flatMap(({ media }) => media),
-    target.mediaFolderId,
-  );
   // Both are written first, so that a kill in mid-write leaves a page that can still be updated and undone.
   const change: PageChange = { action: 'created', id, name, culture, digest: digestOf(request), goesLive: mayGoLive() };
   const runId = await journal.note(change);

@@ -55,13 +55,6 @@ export async function updatePage(
   const { page, wanted, edits, isFree } = update;
   const variant = variantOf(page, culture);
   const name = variant?.name ?? wanted.name;
-  const problems = [...(await validatePage(target, page.id, next)), ...draftNotes(target, update, name)];
-  const mayGoLive = (): boolean => Boolean(options.live) && isFree && !problems.some(isError);
-  const hasContent = edits.length > 0 || !variant;
-  const state = { action: 'updated' as const, name, live: isLiveIn(page, culture), problems };
-  if (!hasContent && !mayGoLive()) return { ...state, action: 'skipped' };
-  if (options.dryRun) return { ...state, live: state.live || mayGoLive() };
-
   const sent = snapshotOf(next.values);
   const touched = addressesUnder(
     edits.flatMap((edit) => rootsOf(edit, page.values, next.values)),
@@ -69,11 +62,14 @@ export async function updatePage(
     snapshotOf(page.values),
   );
   const written = wanted.planned.filter(({ slot }) => touched.includes(addressOf(slot)));
-  await uploadMedia(
-    client,
-    written.flatMap(({ media }) => media),
-    target.mediaFolderId,
-  );
+  const media = written.flatMap((planned) => planned.media);
+  if (!options.dryRun) await uploadMedia(client, media, target.mediaFolderId);
+  const problems = [...(await validatePage(target, page.id, next, media)), ...draftNotes(target, update, name)];
+  const mayGoLive = (): boolean => Boolean(options.live) && isFree && !problems.some(isError);
+  const hasContent = edits.length > 0 || !variant;
+  const state = { action: 'updated' as const, name, live: isLiveIn(page, culture), problems };
+  if (!hasContent && !mayGoLive()) return { ...state, action: 'skipped' };
+  if (options.dryRun) return { ...state, live: state.live || mayGoLive() };
 
   const before = {
     values: page.values,

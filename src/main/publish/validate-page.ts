@@ -2,6 +2,7 @@ import { error, warning, type Problem } from '../../shared/problem';
 import { isBlockValue } from '../umbraco/block-value';
 import { Refusal } from '../umbraco/refusal';
 import type { CreateDocumentRequestModel } from '../umbraco/routes.generated';
+import type { MediaItem } from './media';
 import type { PageContent } from './save-page';
 import type { Target } from './target';
 
@@ -9,6 +10,7 @@ import type { Target } from './target';
 function inWords(message: string): string {
   if (/^#validation_(invalidNull|invalidEmpty|fieldIsMandatory)/.test(message)) return 'it is required, and empty';
   if (message.startsWith('#validation_invalidPattern')) return 'it does not match the pattern that the site requires';
+  if (/missingMedia/i.test(message)) return 'it picks a media item that no longer exists';
   return message.replace(/\.$/, '');
 }
 
@@ -37,8 +39,11 @@ export async function validatePage(
   target: Target,
   id: string,
   page: CreateDocumentRequestModel | PageContent,
+  media: MediaItem[],
 ): Promise<Problem[]> {
   const { client, culture } = target;
+  // A dry run uploads nothing, so the site rightly misses those files.
+  const awaitsUpload = target.options.dryRun && media.some(({ isUploaded }) => !isUploaded);
   try {
     await ('documentType' in page
       ? client.call('POST /document/validate', { body: page })
@@ -48,6 +53,7 @@ export async function validatePage(
     if (!(thrown instanceof Refusal) || Object.keys(thrown.errors).length === 0) throw thrown;
     const problems: Problem[] = [];
     for (const [path, messages] of Object.entries(thrown.errors)) {
+      if (awaitsUpload && messages.every((message) => /missingMedia/i.test(message))) continue;
       const sentence = `${await labelAt(path, page, target)} keeps the page from going live: ${messages.map(inWords).join('; ')}.`;
       problems.push((target.options.live ? error : warning)('page-invalid', sentence));
     }
