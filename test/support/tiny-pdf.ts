@@ -1,15 +1,25 @@
-import { PDFDocument, PDFName } from 'pdf-lib';
+import { encode } from 'jpeg-js';
+import { PDFDocument, PDFName, PDFString } from 'pdf-lib';
 import PDFKit from 'pdfkit';
 import { parseSource } from '../../src/main/extract/parse-source';
 import type { ParsedPdf } from '../../src/main/extract/parsed-source';
 import type { Mode } from '../../src/shared/files/studio-file';
 
+import { addTags, unicodeFont, type TinyTag } from './tiny-pdf-parts';
+
 export interface TinyPage {
-  /** Operators. Fonts /R and /B, patterns /Gradient and /Tiles, and the XObjects /Picture and /Form are at hand. */
+  /**
+   * Operators. At hand are the fonts /R, /B, /I (italic), /M (monospaced) and /Z (dingbats), the patterns /Gradient
+   * and /Tiles, and the XObjects /Picture, /Photo (a JPEG), /Cutout (red, with its right half masked) and /Form.
+   */
   content: string[];
   form?: string[];
   rotate?: number;
   cropBox?: number[];
+  /** What the letters a, b, c… of the font /U stand for. Each is half an em wide. */
+  unicode?: string[];
+  links?: { url: string; rect: number[] }[];
+  tags?: TinyTag[];
 }
 
 export function text(words: string, x: number, y: number, { size = 10, font = 'R', rgb = '0 0 0', angle = 0 } = {}) {
@@ -23,6 +33,11 @@ export function text(words: string, x: number, y: number, { size = 10, font = 'R
 
 export const filled = (rgb: string, ...rect: number[]) => `q ${rgb} rg ${rect.join(' ')} re f Q`;
 
+export const PHOTO = encode({ width: 16, height: 8, data: Buffer.alloc(16 * 8 * 4, 90) }).data;
+
+export const picture = (name: string, x: number, y: number, width: number, height: number) =>
+  `q ${width} 0 0 ${height} ${x} ${y} cm /${name} Do Q`;
+
 export const PICTURE = 'q 600 0 0 800 0 0 cm /Picture Do Q';
 
 /** Pages are 600 by 800 points. */
@@ -31,7 +46,14 @@ export async function tinyPdf(...pages: (string[] | TinyPage)[]) {
   const { context } = document;
   const font = (BaseFont: string) => ({ Type: 'Font', Subtype: 'Type1', BaseFont, Encoding: 'WinAnsiEncoding' });
   const stream = (...parts: Parameters<typeof context.stream>) => context.register(context.stream(...parts));
-  const Font = { R: font('Helvetica'), B: font('Helvetica-Bold') };
+  const Z = { Type: 'Font', Subtype: 'Type1', BaseFont: 'ZapfDingbats' };
+  const fonts = {
+    R: font('Helvetica'),
+    B: font('Helvetica-Bold'),
+    I: font('Helvetica-Oblique'),
+    M: font('Courier'),
+    Z,
+  };
   const Function = { FunctionType: 2, Domain: [0, 1], C0: [1, 0, 0], C1: [0, 0, 1], N: 1 };
   const tiling = { PatternType: 1, PaintType: 1, TilingType: 1, BBox: [0, 0, 20, 20], XStep: 20, YStep: 20 };
   const Pattern = {
@@ -41,13 +63,28 @@ export async function tinyPdf(...pages: (string[] | TinyPage)[]) {
     },
     Tiles: stream(filled('0 0.5 0', 0, 0, 15, 15), { ...tiling, Resources: {} }),
   };
-  const Picture = stream('a', { Subtype: 'Image', Width: 1, Height: 1, ColorSpace: 'DeviceGray', BitsPerComponent: 8 });
+  const image = (bytes: Uint8Array, Width: number, Height: number, more: object) =>
+    stream(bytes, { Subtype: 'Image', Width, Height, ColorSpace: 'DeviceRGB', BitsPerComponent: 8, ...more });
+  const grey = { ColorSpace: 'DeviceGray' };
+  const images = {
+    Picture: image(Uint8Array.of(97), 1, 1, grey),
+    Photo: image(PHOTO, 16, 8, { Filter: 'DCTDecode' }),
+    Cutout: image(Uint8Array.of(255, 0, 0, 255, 0, 0), 2, 1, { SMask: image(Uint8Array.of(255, 0), 2, 1, grey) }),
+  };
 
   for (const spec of pages) {
-    const { content, form = [], rotate = 0, cropBox } = Array.isArray(spec) ? ({ content: spec } as TinyPage) : spec;
-    const { node } = document.addPage([600, 800]);
+    const page: TinyPage = Array.isArray(spec) ? { content: spec } : spec;
+    const { content, form = [], rotate = 0, cropBox, unicode, links = [], tags } = page;
+    const { node, ref } = document.addPage([600, 800]);
+    const Font = { ...fonts, ...(unicode && { U: unicodeFont(context, unicode) }) };
+    for (const { url, rect } of links) {
+      node.addAnnot(
+        context.register(context.obj({ Subtype: 'Link', Rect: rect, A: { S: 'URI', URI: PDFString.of(url) } })),
+      );
+    }
+    if (tags) addTags(document, node, ref, tags);
     const Form = stream(form.join('\n'), { Subtype: 'Form', BBox: [0, 0, 600, 800], Resources: { Font } });
-    node.set(PDFName.of('Resources'), context.obj({ Font, Pattern, XObject: { Picture, Form } }));
+    node.set(PDFName.of('Resources'), context.obj({ Font, Pattern, XObject: { ...images, Form } }));
     node.set(PDFName.of('Contents'), stream(content.join('\n')));
     node.set(PDFName.of('Rotate'), context.obj(rotate));
     if (cropBox) node.set(PDFName.of('CropBox'), context.obj(cropBox));

@@ -71,7 +71,8 @@ export function findAnchor(
   let best: { found: Found; score: number } | undefined;
   for (const page of wanted ? pages : []) {
     for (const { lines, standsAlone } of candidatesOn(layout, page)) {
-      const fit = fitOf(wanted, bare(lines.map((line) => line.text).join(' ')), standsAlone);
+      const text = lines.map((line) => line.text).join(' ');
+      const fit = fitOf(wanted, bare(text), standsAlone && (!text.endsWith('.') || bare(text) === wanted));
       if (fit === 0) continue;
       const found = { ...rectOf(lines, wanted), page };
       if (after && page === after.page && found.top > after.bottom + 1) continue;

@@ -2,6 +2,8 @@ import { isAllPages, selectPages } from '../../../shared/page-range';
 import { roundHalfToEven } from '../../extract/measures';
 import type { ParsedPdf } from '../../extract/parsed-source';
 import { byDirection, onPage, type PdfPage, type Word } from '../../extract/pdf/pdf-page';
+import { spokenText } from '../../extract/pdf/layout/spoken-order';
+import { isStyled } from '../../extract/pdf/studio/studio-page';
 import { linesOf, textOfWords } from '../../extract/pdf/updoc-lines';
 import type { Line } from './line';
 import type { Search } from './strategy';
@@ -44,7 +46,7 @@ export function withoutLeftColumn({ words, width }: PdfPage, { globals }: Search
 export function linesOfWords(pageWords: Word[]): Line[] {
   return byDirection(pageWords).flatMap((sameDirection) =>
     linesOf(sameDirection).map(({ y, words }, index, lines) => ({
-      text: textOfWords(words).trim(),
+      text: words.every(isStyled) ? spokenText(words, false) : textOfWords(words).trim(),
       size: words.reduce((sum, word) => sum + word.top - word.bottom, 0) / words.length,
       followsGap: (lines[index - 1]?.y ?? Infinity) - y > PARAGRAPH_GAP * (words[0]?.fontSize ?? 0),
       elementIds: [],

@@ -1,8 +1,9 @@
 import type { SourceElement } from '../../../../shared/element';
 import { holdsCentre, type Rect } from '../geometry';
 import { onPage, type PdfPage } from '../pdf-page';
-import { isStudioPage, type PlacedPicture, type StudioPage, type StyledWord } from '../studio/studio-page';
+import { isStudioPage, type PlacedPicture, type StudioPage } from '../studio/studio-page';
 import { findTables } from '../tables/find-tables';
+import { bodyStylesOf } from './body-style';
 import { elementsOfParts, rectOnPage, type Conventions } from './elements';
 import { withFigures } from './figures';
 import { framedLines, type FramedLines } from './frames';
@@ -25,19 +26,6 @@ export interface Region {
 
 /** Lines are compared in pairs, so a page with more, such as a map, is laid out in pieces. */
 const MAX_LINES_AT_ONCE = 3000;
-
-/** A word in the size that most letters have, and in the commonest weight of that size. */
-function bodyStyleOf(lines: Line[]): StyledWord | undefined {
-  const counts = new Map<number, { style: StyledWord; letters: number }>();
-  for (const { style, size, text } of lines) {
-    const key = Math.round(size * 4) * 4 + Number(style.isBold) * 2 + Number(style.isMonospaced);
-    const count = counts.get(key) ?? { style, letters: 0 };
-    // Bold text and listings are the body only where there is little else.
-    count.letters += text.length / (style.isBold || style.isMonospaced ? 4 : 1);
-    counts.set(key, count);
-  }
-  return [...counts.values()].sort((a, b) => b.letters - a.letters || a.style.fontSize - b.style.fontSize)[0]?.style;
-}
 
 function partsOf({ frame, lines }: FramedLines, bodySize: number): Part[] {
   if (lines.length > MAX_LINES_AT_ONCE) {
@@ -64,8 +52,8 @@ export class DocumentLayout {
     this.logos = findRunningPictures(this.pages);
     this.framed = this.pages.map((page) => framedLines(page, page.words, this.picturesOn(page, false)));
     const lines = this.framed.flat().flatMap((direction) => direction.lines);
-    // A PDF with no text at all was refused when it was read.
-    const body = bodyStyleOf(lines) as StyledWord;
+    const bodies = bodyStylesOf(lines);
+    const [body] = bodies;
     this.running = findRunningText(
       this.framed.flatMap((directions) => directions.slice(0, 1)),
       body.fontSize,
@@ -75,7 +63,7 @@ export class DocumentLayout {
         partsOf({ frame, lines: all.filter((line) => !this.running.has(line)) }, body.fontSize),
       ),
     );
-    this.conventions = { body, join: lineJoiner(lines), levelOf: headingLevels(this.parts.flat(), body) };
+    this.conventions = { bodies, join: lineJoiner(lines), levelOf: headingLevels(this.parts.flat(), bodies) };
   }
 
   /** A page's parts in reading order, without its running text. */
@@ -109,7 +97,7 @@ export class DocumentLayout {
       (holds?.(rect) ?? true) && !leftOut.some((line) => holdsCentre(line, rect));
     const words = page.words.filter((word) => isWanted(onPage(word, word.angle)));
     return framedLines(page, words, this.picturesOn(page, keepsRunningText).filter(isWanted)).flatMap((direction) =>
-      partsOf(direction, this.conventions.body.fontSize),
+      partsOf(direction, this.conventions.bodies[0].fontSize),
     );
   }
 }

@@ -17,6 +17,16 @@ const MARGIN_SHARE = 0.2;
 const MAX_ROWS = 4;
 /** In ems. */
 const MIN_SPACE = 0.7;
+const MAX_ROW_SPACE = 2;
+
+/** `step` is the distance between the row's baseline and that of the next line in. */
+function standsApart({ lines }: EdgeRow, inner: Line, step: number, side: 1 | -1): boolean {
+  const size = lines[0]?.size ?? 0;
+  const isSmaller = size < 0.85 * inner.size;
+  const isTableHeader = side === 1 && !isSmaller && lines.length > 1 && lines.every(({ style }) => style.isBold);
+  const space = step - (side === 1 ? inner.size : size);
+  return space > (isSmaller ? 0 : isTableHeader ? MAX_ROW_SPACE : MIN_SPACE) * size;
+}
 
 /** The first rows from the top (1) or the bottom (-1) of a page, outermost first. */
 export function edgeRows({ frame, lines }: FramedLines, side: 1 | -1): EdgeRow[] {
@@ -32,9 +42,7 @@ export function edgeRows({ frame, lines }: FramedLines, side: 1 | -1): EdgeRow[]
       row.lines.push(line);
       continue;
     }
-    if (row)
-      row.isApart =
-        step - (side === 1 ? line.size : size) > MIN_SPACE * size || (size < 0.85 * line.size && step > line.size);
+    if (row) row.isApart = standsApart(row, line, step, side);
     if (rows.length === MAX_ROWS || depthOf(line) > MARGIN_SHARE * heightOf(bounds)) break;
     rows.push({ lines: [line], page: frame.page.number, offset: side * depthOf(line), isApart: true });
   }

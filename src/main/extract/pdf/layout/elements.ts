@@ -5,6 +5,7 @@ import { flowElement } from '../../flow-element';
 import { roundToTenth } from '../../measures';
 import { toBox, transformRect, unionOf, type Rect } from '../geometry';
 import type { StyledWord } from '../studio/studio-page';
+import type { BodyStyles } from './body-style';
 import { isHeading } from './headings';
 import type { JoinLines } from './hyphens';
 import { dominantStyle, type Frame } from './line';
@@ -15,13 +16,12 @@ import { listingOf, runsOfPart } from './runs';
 
 /** What is known of the whole document, so that any part of it reads the same. */
 export interface Conventions {
-  /** A word in the style of the body text. */
-  body: StyledWord;
+  bodies: BodyStyles;
   join: JoinLines;
   levelOf: (heading: TextPart) => number;
 }
 
-function cellOf({ paragraphs, isHeader, colSpan, rowSpan }: Cell, { join, body }: Conventions): TableCell {
+function cellOf({ paragraphs, isHeader, colSpan, rowSpan }: Cell, { join, bodies: [body] }: Conventions): TableCell {
   const options = { join, keepsMarker: true, plain: { bold: isHeader, code: body.isMonospaced } };
   const runs = paragraphs.flatMap((part, at): Run[] => [
     ...(at > 0 ? [{ text: '\n' }] : []),
@@ -30,10 +30,11 @@ function cellOf({ paragraphs, isHeader, colSpan, rowSpan }: Cell, { join, body }
   return { runs, ...(isHeader && { header: true }), ...(colSpan > 1 && { colSpan }), ...(rowSpan > 1 && { rowSpan }) };
 }
 
-function bodyOfText(part: TextPart, { body, join, levelOf }: Conventions, depths: ListDepths): BlockBody {
+function bodyOfText(part: TextPart, { bodies, join, levelOf }: Conventions, depths: ListDepths): BlockBody {
+  const [body] = bodies;
   const first = firstLine(part);
   const role = tagOf(first)?.role;
-  if (isHeading(part, body)) {
+  if (isHeading(part, bodies)) {
     depths.pass(undefined);
     return {
       kind: 'heading',

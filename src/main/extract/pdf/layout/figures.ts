@@ -16,6 +16,12 @@ const MAX_CAPTION_GAP = 1.5;
 const MAX_BANNER_HEIGHT = 4;
 const NEAR = 3;
 
+/** The picture that the whole of a part lies on. */
+function groundOf(part: TextPart): Rect | undefined {
+  const ground = pictureUnder(firstLine(part));
+  return ground && part.lines.every((line) => pictureUnder(line) === ground) ? ground : undefined;
+}
+
 function captionsOver(picture: Rect, over: TextPart[], bodySize: number): TextPart[] {
   const { width, height } = over[0]?.frame.page ?? { width: 0, height: 0 };
   const lines = over.flatMap((part) => part.lines);
@@ -82,7 +88,7 @@ export function withFigures(
   order: (parts: WrittenPart[]) => WrittenPart[],
 ): Part[] {
   const texts = parts.filter((part) => part.kind === 'text');
-  const over = groupBy(texts, (part) => pictureUnder(firstLine(part)));
+  const over = groupBy(texts, groundOf);
   const pictures = frame.pictures.filter(
     (picture, at) =>
       !isCovered(picture, frame.pictures.slice(at + 1)) && !isBackdrop(picture, over.get(picture) ?? [], bodySize),

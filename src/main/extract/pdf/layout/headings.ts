@@ -1,5 +1,6 @@
 import type { StyledWord } from '../studio/studio-page';
-import { dominantStyle, hasSameSize } from './line';
+import { bodyFor, type BodyStyles } from './body-style';
+import { dominantStyle } from './line';
 import { differsInColor, differsInFamily, isUniform, looksDifferent } from './looks';
 import { firstLine, tagOf, type Part, type TextPart } from './parts';
 import { hasAddress, hasLeader, startsMidSentence } from './wording';
@@ -18,8 +19,9 @@ export const styleOfPart = ({ lines }: TextPart): StyledWord =>
   lines.length === 1 && lines[0] ? lines[0].style : dominantStyle(lines.flatMap((line) => line.words));
 
 /** A short part that stands out from the body text by its size or by being bold. */
-export function isHeading(part: TextPart, body: StyledWord): boolean {
+export function isHeading(part: TextPart, bodies: BodyStyles): boolean {
   const first = firstLine(part);
+  const body = bodyFor(bodies, first.size);
   const role = tagOf(first)?.role;
   if (part.isCaption || part.lines.length > MAX_LINES) return false;
   if (role === 'heading') return true;
@@ -50,36 +52,47 @@ export function isHeading(part: TextPart, body: StyledWord): boolean {
 interface Rank {
   size: number;
   isBold: boolean;
+  uses: number;
+  /** The level that the file's tags give this style, or 0. */
+  taggedLevel: number;
   level: number;
 }
 
+function taggedLevelOf(part: TextPart): number {
+  const tag = tagOf(firstLine(part));
+  return tag?.role === 'heading' ? tag.level : 0;
+}
+
+const rankOf = (ranks: Rank[], style: StyledWord): Rank | undefined =>
+  ranks.find(({ size, isBold }) => Math.abs(size - style.fontSize) < 0.03 * size && isBold === style.isBold);
+
 /** Levels by the size and weight of the whole document's headings, so that one style has one level on every page. */
-export function headingLevels(parts: Part[], body: StyledWord): (part: TextPart) => number {
-  const ranks: (Rank & { tagged: number[] })[] = [];
-  const rankOf = (style: StyledWord): (typeof ranks)[number] | undefined =>
-    ranks.find(({ size, isBold }) => Math.abs(size - style.fontSize) < 0.03 * size && isBold === style.isBold);
-  const taggedLevel = (part: TextPart): number => {
-    const tag = tagOf(firstLine(part));
-    return tag?.role === 'heading' ? tag.level : 0;
-  };
+export function headingLevels(parts: Part[], bodies: BodyStyles): (part: TextPart) => number {
+  const ranks: Rank[] = [];
   for (const part of parts) {
-    if (part.kind !== 'text' || !isHeading(part, body)) continue;
+    if (part.kind !== 'text' || !isHeading(part, bodies)) continue;
     const style = styleOfPart(part);
-    if (!rankOf(style)) ranks.push({ size: style.fontSize, isBold: style.isBold, level: 0, tagged: [] });
-    if (taggedLevel(part)) rankOf(style)?.tagged.push(taggedLevel(part));
+    const rank = rankOf(ranks, style) ?? {
+      size: style.fontSize,
+      isBold: style.isBold,
+      uses: 0,
+      taggedLevel: 0,
+      level: 0,
+    };
+    if (rank.uses++ === 0) ranks.push(rank);
+    rank.taggedLevel ||= taggedLevelOf(part);
   }
   ranks.sort((a, b) => b.size - a.size || Number(b.isBold) - Number(a.isBold));
   ranks.forEach((rank, at) => {
     const above = ranks[at - 1];
-    // Text that is large but not bold, among bold headings, is a strapline and takes no level of its own.
-    const isPeer = above && !above.isBold && at > 1 && ranks.some((other) => other.isBold) && above.tagged.length === 0;
-    const ceiling = ranks.slice(at).find(({ tagged }) => tagged.length > 0)?.tagged[0] ?? MAX_LEVEL;
-    rank.level = rank.tagged[0] ?? Math.min(ceiling, (above?.level ?? 0) + (isPeer ? 0 : 1));
+    // A subtitle or a strapline, which is used once, does not push the real headings down a level.
+    const isUnderStrapline = at > 1 && above?.uses === 1 && above.taggedLevel === 0 && !above.isBold && rank.isBold;
+    const ceiling = ranks.slice(at).find(({ taggedLevel }) => taggedLevel > 0)?.taggedLevel ?? MAX_LEVEL;
+    rank.level = rank.taggedLevel || Math.min(ceiling, (above?.level ?? 0) + (isUnderStrapline ? 0 : 1));
   });
   return (part) => {
     const style = styleOfPart(part);
-    const nearest =
-      rankOf(style) ?? ranks.find(({ size }) => size < style.fontSize || hasSameSize(size, style.fontSize));
-    return Math.min(MAX_LEVEL, taggedLevel(part) || (nearest?.level ?? (ranks.at(-1)?.level ?? 0) + 1));
+    const nearest = rankOf(ranks, style) ?? ranks.find(({ size }) => size <= style.fontSize);
+    return Math.min(MAX_LEVEL, taggedLevelOf(part) || (nearest?.level ?? (ranks.at(-1)?.level ?? 0) + 1));
   };
 }

@@ -1,7 +1,7 @@
 import { unionOf, type Matrix, type Rect } from '../geometry';
 import { ASCENT } from '../studio/read-words';
 import type { Drawing, StudioPage, StyledWord } from '../studio/studio-page';
-import { inSpokenOrder } from './spoken-order';
+import { spokenText } from './spoken-order';
 
 /** A page turned, and for right-to-left text mirrored, so that its text reads across and then down. */
 export interface Frame extends Drawing {
@@ -60,9 +60,7 @@ export function lineOf(frame: Frame, words: StyledWord[], order: number): Line {
   const style = dominantStyle(words);
   const { bottom: baseline, fontSize: size } = style;
   const { left, right } = unionOf(words);
-  let text = '';
-  for (const { word, followsSpace } of inSpokenOrder(words, frame.isMirrored))
-    text += followsSpace ? ` ${word.text}` : word.text;
+  const text = spokenText(words, frame.isMirrored);
   const [bottom, top] = [baseline - DESCENT * size, baseline + ASCENT * size];
   return { left, right, bottom, top, frame, words, style, baseline, size, order, text, marker: undefined };
 }

@@ -76,3 +76,10 @@ export function inSpokenOrder(words: StyledWord[], isMirrored: boolean): Spoken[
     return followsForeignWord ? { ...one, followsSpace: true } : withBracketTurned(one, spoken[at + 1], at === 0);
   });
 }
+
+export function spokenText(words: StyledWord[], isMirrored: boolean): string {
+  let text = '';
+  for (const { word, followsSpace } of inSpokenOrder(words, isMirrored))
+    text += followsSpace ? ` ${word.text}` : word.text;
+  return text;
+}

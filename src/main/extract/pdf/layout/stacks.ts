@@ -1,5 +1,5 @@
 import { centreY, heightOf, holdsCentre, overlapX, widthOf, type Rect } from '../geometry';
-import type { Line } from './line';
+import { hasSameLook, type Line } from './line';
 
 // In ems.
 const MAX_PITCH = 2.7;
@@ -47,7 +47,7 @@ export function stacksOf(lines: Line[]): Line[][] {
       if (
         pitch > MIN_PITCH * line.size &&
         overlapX(other, line) > (isListing(other, line) ? -MAX_CODE_INDENT * line.size : 0) &&
-        grounds.get(other) === grounds.get(line)
+        (grounds.get(other) === grounds.get(line) || (isDrawnNext(other, line) && hasSameLook(other.style, line.style)))
       )
         nearest.push(other);
     }

@@ -1,16 +1,18 @@
 import type { ParseOptions, PictureFile } from '../../parsed-source';
 import type { SourceInput } from '../../source-input';
 import { unreadable } from '../../unreadable';
-import { combine, type Matrix } from '../geometry';
+import { centreX, centreY, combine, rotation, type Matrix } from '../geometry';
 import { displayOf, withDocument, withPage } from '../open-document';
 import { IMAGE_OBJECT, pixelSizeOf, readPageObjects, type PageObject } from '../page-objects';
 import { loadPdfium, type Pdfium } from '../pdfium';
+import { clipOf } from '../studio/object-marks';
 import { parsePictureRef } from './picture-ref';
 import { renderImage, toPng, type Pixels } from './pixels';
 
 const MAX_MEGAPIXELS = 50;
 /** A rendering this small is enough to tell whether a mask hides anything. */
 const PROBE_SIDE = 64;
+const FRAME_GROWTH = 1000;
 const NEARLY_OPAQUE = 250;
 /** Browsers show grey and RGB JPEGs as a PDF does, but not CMYK ones. */
 const PLAIN_BITS_PER_PIXEL = [8, 24];
@@ -39,12 +41,21 @@ function orientation([a, b, c, d]: Matrix, width: number, height: number): Matri
     : [0, sign(b) * width, sign(c) * height, 0, 0, 0];
 }
 
+/** PDFium would cut the image to its frame on the page. A frame that is blown up cuts nothing. */
+function removeFrame(pdfium: Pdfium, { handle, type }: PageObject): void {
+  const frame = clipOf(pdfium, { handle, type, toDisplay: rotation(0) });
+  if (!frame) return;
+  const [x, y] = [centreX(frame) * (1 - FRAME_GROWTH), centreY(frame) * (1 - FRAME_GROWTH)];
+  pdfium.raw.FPDFPageObj_TransformClipPath(handle, FRAME_GROWTH, 0, 0, FRAME_GROWTH, x, y);
+}
+
 function fileOf(pdfium: Pdfium, document: number, page: number, image: PageObject, name: string): PictureFile {
   const { width, height } = pixelSizeOf(pdfium, image);
   if (width * height > MAX_MEGAPIXELS * 1e6) {
     const reason = `a picture of ${width} × ${height} pixels is over the limit of ${MAX_MEGAPIXELS} megapixels`;
     throw unreadable('picture-too-large', name, reason);
   }
+  removeFrame(pdfium, image);
   pdfium.raw.FPDFPageObj_GetMatrix(image.handle, pdfium.out);
   const shown = orientation(combine(pdfium.matrix(), image.toDisplay), width, height);
   function render(matrix: Matrix): Pixels {

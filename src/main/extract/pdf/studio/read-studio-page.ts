@@ -1,4 +1,4 @@
-import { transformRect, type Matrix } from '../geometry';
+import { transformRect, type Matrix, type Rect } from '../geometry';
 import { displayOf } from '../open-document';
 import { boundsOf, readPageObjects, TEXT_OBJECT } from '../page-objects';
 import type { Pdfium } from '../pdfium';
@@ -7,6 +7,7 @@ import { noTags, readTags } from './read-tags';
 import { readDrafts, toWord, type Link } from './read-words';
 import { areTagsSound } from './sound-tags';
 import { NO_TAG, type StudioPage, type StyledWord } from './studio-page';
+import { isTextLayer, withEvenSizes } from './text-layer';
 import { visibleOnly, withoutOverprints, withoutTracking } from './tidy-words';
 
 const URI_ACTION = 3;
@@ -55,9 +56,12 @@ export function readStudioPage(
   const textPage = pdfium.raw.FPDFText_LoadPage(page);
   const drafts = readDrafts(pdfium, textPage, context, links);
   pdfium.raw.FPDFText_ClosePage(textPage);
-  const visible = visibleOnly(drafts, bounds, drawing.pictures, () =>
-    objects.filter(({ type }) => type !== TEXT_OBJECT).map((object) => boundsOf(pdfium, object)),
-  );
+  const painted = (): Rect[] =>
+    objects.filter(({ type }) => type !== TEXT_OBJECT).map((object) => boundsOf(pdfium, object));
+  const isRecognised = isTextLayer(drafts, bounds, drawing.pictures);
+  const visible = isRecognised ? withEvenSizes(drafts) : visibleOnly(drafts, painted);
+  // The picture of a page whose words have been read is not more content.
+  if (isRecognised) drawing.pictures = [];
   const words = withoutTracking(withoutOverprints(visible))
     .map(toWord)
     .filter((word) => word.text !== '' && !isHiddenHyphen(word));

@@ -60,3 +60,5 @@ export interface StudioPage extends PdfPage, Drawing {
 }
 
 export const isStudioPage = (page: PdfPage): page is StudioPage => 'tags' in page;
+
+export const isStyled = (word: Word): word is StyledWord => 'tag' in word;

@@ -1,4 +1,4 @@
-import { areaOf, holdsPoint, type Rect } from '../geometry';
+import { holdsPoint, type Rect } from '../geometry';
 import { WORD_GAP, type Draft } from './read-words';
 import { NO_TAG } from './studio-page';
 
@@ -10,15 +10,10 @@ const MAX_ALIKE = 64;
 const MIN_SPACED_LETTERS = 3;
 /** A gap this much wider than the usual one between spaced-out letters is between words. */
 const WORD_GAP_OVER_TRACKING = 0.18;
-/** Beside a scan's text layer, a page may show a stamp or a page number. */
-const MAX_VISIBLE_SHARE_OF_SCAN = 0.2;
-const MIN_SCAN_SHARE_OF_PAGE = 0.4;
 
-/** `painted` is all that the page draws besides text. Invisible text counts only as the text layer of a scan. */
-export function visibleOnly(drafts: Draft[], page: Rect, pictures: Rect[], painted: () => Rect[]): Draft[] {
+/** `painted` is all that the page draws besides text. */
+export function visibleOnly(drafts: Draft[], painted: () => Rect[]): Draft[] {
   const visible = drafts.filter(({ style }) => !style.isInvisible);
-  const pictured = pictures.reduce((sum, picture) => sum + areaOf(picture), 0) / areaOf(page);
-  if (pictured >= MIN_SCAN_SHARE_OF_PAGE && visible.length <= MAX_VISIBLE_SHARE_OF_SCAN * drafts.length) return drafts;
   const isWhite = ({ style }: Draft): boolean => style.color === '#FFFFFF' && style.angle === 0;
   // A gradient fill is reported as white too, and is never used for small print.
   const isSmallWhite = (draft: Draft): boolean => isWhite(draft) && draft.style.fontSize < 16;
