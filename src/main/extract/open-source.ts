@@ -1,10 +1,11 @@
+import { existsSync } from 'node:fs';
 import { readdir, readFile, stat } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { SourceType } from '../../shared/files/identity-file';
 import { Failure } from '../../shared/problem';
 import { fileFailure } from '../io/file-failure';
 import type { FetchOptions } from './fetch-bytes';
-import { MAX_SOURCE_BYTES, MEGABYTE, type SourceInput } from './source-input';
+import { MAX_SOURCE_BYTES, MEGABYTE, ORIGIN_SUFFIX, type SourceInput } from './source-input';
 import { typeOfName } from './source-kinds';
 import { unreadable } from './unreadable';
 
@@ -19,7 +20,8 @@ async function openFile(path: string, signal: AbortSignal | undefined): Promise<
     if (found.size > MAX_SOURCE_BYTES) {
       throw unreadable('source-too-large', path, `it is larger than ${MAX_SOURCE_BYTES / MEGABYTE} MB`);
     }
-    return { name: basename(path), bytes: await readFile(path, { signal }), path: resolve(path) };
+    const origin = existsSync(path + ORIGIN_SUFFIX) && (await (await import('./kept-origin')).readOrigin(path));
+return { name: basename(path), bytes: await readFile(path, { signal }), path: resolve(path), ...origin };
   } catch (thrown) {
     if (signal?.aborted) throw unreadable('cancelled', path, 'it was cancelled');
     throw thrown instanceof Failure ? thrown : fileFailure('read', path, thrown);

@@ -62,5 +62,7 @@ export interface Parser {
   parse(input: SourceInput, options: ParseOptions): Promise<ParsedSource>;
   /** The picture that a `Picture.ref` of this source names. */
   picture(input: SourceInput, ref: string, options: ParseOptions): Promise<PictureFile>;
-  close(): Promise<void>;
+  /** Stops reading the sources of this name, where that can be done. */
+cancel?(name: string): void;
+close(): Promise<void>;
 }

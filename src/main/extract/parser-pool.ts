@@ -17,7 +17,8 @@ const DEFAULTS: PoolOptions = { size: Math.min(4, availableParallelism()), timeL
  */
 export function createParserPool(workerPath: string | URL, options: Partial<PoolOptions> = {}): Parser {
   const { size, ...limits } = { ...DEFAULTS, ...options };
-  const busy = new Set<ParserProcess>();
+  /** With the name of the source that each is reading. */
+const busy = new Map<ParserProcess, string>();
   const waiting: (() => void)[] = [];
   let idle: ParserProcess[] = [];
   let isClosed = false;
@@ -27,7 +28,7 @@ export function createParserPool(workerPath: string | URL, options: Partial<Pool
     if (isClosed) throw unreadable('cancelled', request.input.name, 'it was cancelled');
     idle = idle.filter((child) => child.isUsable);
     const child = idle.pop() ?? new ParserProcess(workerPath, limits);
-    busy.add(child);
+    busy.set(child, request.input.name);
     try {
       return await child.parse<T>(request);
     } finally {
@@ -41,10 +42,11 @@ export function createParserPool(workerPath: string | URL, options: Partial<Pool
   return {
     parse: (input, parseOptions) => cached({ input, options: parseOptions }),
     picture: (input, ref, parseOptions) => parse<PictureFile>({ input, ref, options: parseOptions }),
-    async close() {
+    cancel: (name) => busy.forEach((reading, child) => reading === name && void child.stop()),
+async close() {
       isClosed = true;
       for (const wake of waiting.splice(0)) wake();
-      await Promise.all([...busy, ...idle].map((child) => child.stop()));
+      await Promise.all([...busy.keys(), ...idle].map((child) => child.stop()));
     },
   };
 }

@@ -15,6 +15,9 @@ export interface SourceInput {
 /** `url` is where it came from after redirects, which its own imports are relative to. */
 export type FetchedStylesheet = { url: string; text: string } | { failure: string };
 
+/** After the name of a sample that was fetched, it names the file that holds its address and stylesheets. */
+export const ORIGIN_SUFFIX = '.origin.json';
+
 export const MEGABYTE = 1024 * 1024;
 export const MAX_SOURCE_BYTES = 200 * MEGABYTE;
 

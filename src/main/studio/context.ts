@@ -2,11 +2,14 @@ import type { WorkspacePlace } from '../../shared/api/workspace';
 import type { StudioEvent } from '../../shared/studio-api';
 import type { Parser } from '../extract/parsed-source';
 import { createParserPool } from '../extract/parser-pool';
+import { WorkspaceWatcher } from '../workspace/watch-workspace';
 import type { Capabilities } from './capabilities';
+import { Chores } from './chores';
 import { firstWorkspace, locateWorkspace } from './first-workspace';
 import { SettingsFile } from './settings';
 import { SiteConnections } from './site-connections';
 import { SourceShelf } from './source-shelf';
+import { withPasswords } from './with-passwords';
 
 /** The implementation of one table of calls. */
 export type Handlers<Calls> = {
@@ -24,6 +27,10 @@ export interface Context {
   readonly parser: Parser;
   /** Aborted when the studio closes. */
   readonly closing: AbortController;
+/** By a document's name. */
+readonly passwords: Map<string, string>;
+readonly watcher: WorkspaceWatcher;
+readonly chores: Chores;
   readonly emit: (event: StudioEvent) => void;
   workspace: WorkspacePlace;
 }
@@ -43,13 +50,17 @@ export async function createContext(
 ): Promise<Context> {
   const settings = new SettingsFile(capabilities.dataFolder);
   const workspace = await locateWorkspace(given ?? (await firstWorkspace(capabilities, await settings.read())));
-  const parser = createParserPool(capabilities.files.parserWorker);
+  const passwords = new Map<string, string>();
+const parser = withPasswords(createParserPool(capabilities.files.parserWorker), passwords);
+const watcher = new WorkspaceWatcher((detail) => emit({ name: 'workspace.changed', detail }));
+const chores = new Chores();
+chores.afterwards(() => watcher.close());
   const context = {
     capabilities,
     settings,
     sources: new SourceShelf(),
     sites: new SiteConnections(),
-    parser,
+    parser, passwords, watcher, chores,
     closing: new AbortController(),
     emit,
     workspace,

@@ -2,9 +2,11 @@ import type { SourceHandle } from '../../shared/api/sources';
 import { Failure } from '../../shared/problem';
 import { replyOf, type Reply, type StudioCalls, type StudioEvent } from '../../shared/studio-api';
 import { appCalls } from './calls/app';
+import { authoringCalls } from './calls/authoring';
 import { publishingCalls } from './calls/publishing';
 import { siteCalls } from './calls/sites';
 import { sourceCalls } from './calls/sources';
+import { workflowCalls } from './calls/workflows';
 import { workspaceCalls } from './calls/workspace';
 import type { Capabilities } from './capabilities';
 import { createContext, switchWorkspace, type Handlers } from './context';
@@ -27,6 +29,8 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
   const handlers: Handlers<StudioCalls> = {
     ...appCalls(context),
     ...workspaceCalls(context),
+...workflowCalls(context),
+...authoringCalls(context),
     ...sourceCalls(context),
     ...siteCalls(context),
     ...publishingCalls(context),
@@ -46,10 +50,11 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
     },
     handOver: (path) => context.sources.addFile(path),
     openWorkspace: (folder) => switchWorkspace(context, folder),
-    close() {
+    async close() {
       context.closing.abort();
-      context.sources.close();
-      return context.parser.close();
+      await context.chores.finish();
+context.sources.close();
+      await context.parser.close();
     },
   };
 }

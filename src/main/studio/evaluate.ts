@@ -1,9 +1,9 @@
-import { areasOf, elementsOfArea, type AreaDetection } from '../../shared/element';
+import { areasOf, elementsOfArea, type AreaDetection, type SourceElement } from '../../shared/element';
 import type { Evaluation } from '../../shared/evaluation';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { PagePreview } from '../../shared/page-preview';
-import { error, Failure, isError, uniqueProblems } from '../../shared/problem';
-import { sectionsOf } from '../../shared/section';
+import { error, Failure, isError, uniqueProblems, type Outcome, type Problem } from '../../shared/problem';
+import { sectionsOf, type Section, type StrategyResult } from '../../shared/section';
 import { modeOf, sourceTypeOf, type Workflow } from '../../shared/workflow';
 import type { ParsedSource, Parser } from '../extract/parsed-source';
 import { elementsOfSource } from '../extract/sample-extraction';
@@ -39,33 +39,48 @@ export const parseFor = (
 ): Promise<ParsedSource> =>
   parser.parse(input, { mode: modeOf(workflow), expectedType: sourceTypeOf(workflow), password: options.password });
 
-export async function evaluateParsed(
-  workflow: Workflow,
-  input: Pick<SourceInput, 'name' | 'url'>,
-  parsed: ParsedSource,
-): Promise<Evaluation> {
-  const detected = detectOnce(parsed, workflow);
+/** All that the rules and mappings need of a document. */
+export interface Reading {
+  input: Pick<SourceInput, 'name' | 'url'>;
+  type: SourceType;
+  detected: Outcome<AreaDetection>;
+  strategies: Outcome<StrategyResult[]>;
+  elements(): SourceElement[];
+  problems: Problem[];
+}
+
+export const readingOf = async (workflow: Workflow, input: Reading['input'], parsed: ParsedSource): Promise<Reading> => ({
+  input,
+  type: parsed.type,
+  detected: detectOnce(parsed, workflow),
+  strategies: await runStrategies(parsed, workflow.source),
+  elements: () => elementsOfSource(parsed, workflow.source.pages),
+  problems: parsed.problems,
+});
+
+export const offerOf = ({ input, type, strategies, elements }: Reading, sections: Section[]): Offer => ({
+  sections,
+  strategies: strategies.value,
+  element: (id) =>
+    elements()
+      .filter((one) => one.id === id)
+      .map((one) => lineOf(one, type)),
+  sourceName: input.name,
+  sourceUrl: input.url,
+});
+
+export function evaluateReading(workflow: Workflow, reading: Reading): Evaluation {
+  const { input, detected, strategies } = reading;
   const shaped = shape(detected.value, workflow);
-  const strategies = await runStrategies(parsed, workflow.source);
   const sections = sectionsOf(shaped.value);
-  const offer: Offer = {
-    sections,
-    strategies: strategies.value,
-    element: (id) =>
-      elementsOfSource(parsed, workflow.source.pages)
-        .filter((one) => one.id === id)
-        .map((one) => lineOf(one, parsed.type)),
-    sourceName: input.name,
-    sourceUrl: input.url,
-  };
-  const mapped = mapToFields(workflow, offer);
+  const mapped = mapToFields(workflow, offerOf(reading, sections));
   const isEmpty = sections.length === 0 && mapped.value.fields.every(({ type }) => type === 'mediaPicker');
   const empty = isEmpty
     ? [error('no-sections', `The workflow found no section in ${input.name}.`, { file: input.name })]
     : [];
   return {
     sourceName: input.name,
-    sourceType: parsed.type,
+    sourceType: reading.type,
     detection: detected.value,
     shaped: shaped.value,
     strategies: strategies.value,
@@ -74,9 +89,13 @@ export async function evaluateParsed(
     coverage: coverageOf(detected.value, mapped.value),
     problems: uniqueProblems([
       ...empty,
-      ...[parsed, detected, shaped, strategies, mapped].flatMap(({ problems }) => problems),
+      ...[reading, detected, shaped, strategies, mapped].flatMap(({ problems }) => problems),
     ]),
   };
+}
+
+export async function evaluateParsed(workflow: Workflow, input: Reading['input'], parsed: ParsedSource): Promise<Evaluation> {
+  return evaluateReading(workflow, await readingOf(workflow, input, parsed));
 }
 
 /** The whole pipeline up to field values. Highlights, previews, tests and publishing all come from here. */

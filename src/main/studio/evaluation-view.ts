@@ -27,9 +27,10 @@ function fieldLinks({ map, destination }: Workflow, { links, strategies }: Evalu
     if (!enabled) return [];
     const link = links.find((one) => one.mappingIndex === mappingIndex && one.sectionIds.length > 0);
     const sectionIds = link?.sectionIds ?? strategies.filter(({ key }) => key === source).map(({ key }) => key);
-    const labels = destinations.flatMap((wanted) => resolveTargets(destination, wanted)).map(labelOfTarget);
+    const fields = destinations.flatMap((wanted, destinationIndex) =>
+resolveTargets(destination, wanted).map((target) => ({ destinationIndex, fieldLabel: labelOfTarget(target) })));
     return sectionIds.flatMap((sectionId) =>
-      labels.map((fieldLabel) => ({ sectionId, part: link?.part ?? 'content', mappingIndex, fieldLabel })),
+      fields.map((field) => ({ sectionId, part: link?.part ?? 'content', mappingIndex, ...field })),
     );
   });
 }

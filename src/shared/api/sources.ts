@@ -20,7 +20,8 @@ export interface FieldLink {
   sectionId: string;
   part: SourcePart;
   mappingIndex: number;
-  fieldLabel: string;
+  destinationIndex: number;
+fieldLabel: string;
 }
 
 /** An evaluation with its references resolved, so that the window repeats none of the engine's logic. */

@@ -1,3 +1,4 @@
+import { labelOfOverride } from '../../../shared/edits/areas';
 import type { DetectedArea, SourceElement } from '../../../shared/element';
 import type { ContainerOverride } from '../../../shared/files/source-file';
 import { warning, type Outcome } from '../../../shared/problem';
@@ -10,13 +11,6 @@ function overrideFor(element: SourceElement, overrides: ContainerOverride[]): Co
   return overrides.find(({ containerPath }) => isAtOrUnder(element.htmlContainerPath, containerPath));
 }
 
-/** `main/div.price-box` gives Price Box. */
-export function defaultAreaLabel(containerPath: string): string {
-  const step = containerPath.slice(containerPath.lastIndexOf('/') + 1);
-  const words = step.replace(/^[^.#]*[.#]/, '').match(/[^-_\s]+/g) ?? [step];
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(' ');
-}
-
 export function webAreas(elements: SourceElement[], overrides: ContainerOverride[]): Outcome<DetectedArea[]> {
   const longestFirst = overrides.toSorted((a, b) => b.containerPath.length - a.containerPath.length);
   const promotions = longestFirst.filter(({ action }) => action === 'promoteToArea');
@@ -25,7 +19,7 @@ export function webAreas(elements: SourceElement[], overrides: ContainerOverride
   function areaNameOf(element: SourceElement): string {
     const promotion = overrideFor(element, promotions);
     if (!promotion) return element.htmlArea || UNGROUPED;
-    return promotion.label?.trim() ? promotion.label : defaultAreaLabel(promotion.containerPath);
+    return labelOfOverride(promotion);
   }
 
   const value = [...groupBy(elements, areaNameOf)]
