@@ -11,7 +11,9 @@ export interface CommandDefinition {
 const definitions = {
   'workspace.choose': { label: 'Open workspace…', menu: 'File', key: 'O', shift: true, desktopOnly: true },
   'source.choose': { label: 'Try a document…', menu: 'File', key: 'O' },
-  'workspace.refresh': { label: 'Refresh from disk', menu: 'File', key: 'R', desktopOnly: true },
+  'sample.add': { label: 'Add a sample…', menu: 'File' },
+'sample.addUrl': { label: 'Add a sample from the web…', menu: 'File' },
+'workspace.refresh': { label: 'Refresh from disk', menu: 'File', key: 'R', desktopOnly: true },
   'page.create': { label: 'Create from source…', menu: 'File', key: 'Enter' },
   'edit.undo': { label: 'Undo', menu: 'Edit', key: 'Z', desktopOnly: true },
   'edit.redo': { label: 'Redo', menu: 'Edit', key: 'Z', shift: true, desktopOnly: true },

@@ -56,7 +56,7 @@ export function App(): ReactNode {
       <StatusBar />
       <FileDrop />
       <Notice />
-      {dialog === 'createPage' && <CreatePageDialog />}
+      {dialog === 'createPage' ? <CreatePageDialog /> : dialog}
     </div>
   );
 }

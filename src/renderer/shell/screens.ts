@@ -1,4 +1,5 @@
 import type { ComponentType } from 'react';
+import { MapScreen } from '../map/MapScreen';
 import { SourceScreen } from '../source/SourceScreen';
 import type { ScreenId } from '../state/screen-store';
 
@@ -10,4 +11,4 @@ export interface Screen {
 }
 
 /** The top bar's tabs, in order. */
-export const SCREENS: Screen[] = [{ id: 'source', label: 'Source', View: SourceScreen }];
+export const SCREENS: Screen[] = [{ id: 'source', label: 'Source', View: SourceScreen }, { id: 'map', label: 'Map', View: MapScreen }];

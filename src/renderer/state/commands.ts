@@ -1,10 +1,12 @@
+import { createElement } from 'react';
 import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/commands';
 import { call } from '../api/studio';
-import { useDialog } from './dialog-store';
+import { AddUrlDialog } from '../shell/AddUrlDialog';
+import { showDialog, useDialog } from './dialog-store';
 import { useEvaluation } from './evaluation-store';
 import { showFailure } from './notice-store';
 import { stepSample } from './sample-store';
-import { chooseDocuments } from './try-documents';
+import { addSamples, askForDocuments, chooseDocuments } from './try-documents';
 import { useWorkflow } from './workflow-store';
 import { refreshWorkspace, useWorkspace } from './workspace-store';
 import { fitZoom, stepZoom } from './zoom-store';
@@ -13,7 +15,9 @@ const ACTIONS: Record<CommandId, () => unknown> = {
   'workspace.choose': () => call('workspace.choose'),
   'workspace.refresh': refreshWorkspace,
   'source.choose': () => useWorkflow.getState().workflow && chooseDocuments(),
-  'page.create': () => useEvaluation.getState().sourceId && useDialog.setState({ open: 'createPage' }),
+  'sample.add': async () => addSamples(await askForDocuments()),
+'sample.addUrl': () => showDialog(createElement(AddUrlDialog)),
+'page.create': () => useEvaluation.getState().sourceId && useDialog.setState({ open: 'createPage' }),
   // The only way for a script to reach a text field's own history.
   'edit.undo': () => document.execCommand('undo'),
   'edit.redo': () => document.execCommand('redo'),

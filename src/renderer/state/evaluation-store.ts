@@ -1,46 +1,69 @@
 import { create } from 'zustand';
+import { STORED_SOURCE_PREFIX } from '../../shared/api/authoring';
 import type { EvaluationView } from '../../shared/api/sources';
 import type { Problem } from '../../shared/problem';
+import { replyOf } from '../../shared/studio-api';
+import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
-import { latestOnly } from './latest';
 import { useSamples } from './sample-store';
 import { clearSelection } from './selection-store';
 import { useWorkflow } from './workflow-store';
 
 interface EvaluationState {
+  /** The document on screen. */
   sourceId: string | null;
+  /** The same, or without one the workflow's stored elements. The authoring calls take either. */
+  subjectId: string | null;
   /** Stays on screen while a change to the same source's workflow is evaluated. */
-  evaluation: EvaluationView | null;
+  evaluation: (EvaluationView & { detectionId: string }) | null;
+  /** The workflow that gave it, which its positions in map.json refer to. */
+  evaluated: Workflow | null;
   failure: Problem | null;
   isPending: boolean;
 }
 
 export const useEvaluation = create<EvaluationState>(() => ({
   sourceId: null,
+  subjectId: null,
   evaluation: null,
+  evaluated: null,
   failure: null,
   isPending: false,
 }));
 
-const latest = latestOnly();
+/** The subject being evaluated, and whether its workflow has changed since that began. */
+let running: { subjectId: string; isStale: boolean } | null = null;
 
-function evaluate(): void {
-  const { workflow } = useWorkflow.getState();
+async function run(workflow: Workflow, subjectId: string): Promise<void> {
+  const mine = (running = { subjectId, isStale: false });
+  const known = useEvaluation.getState().evaluation;
+  const request = { workflow, sourceId: subjectId, knownDetectionId: known?.detectionId };
+  const reply = await replyOf(() => call('authoring.evaluate', request));
+  if (running !== mine) return;
+  running = null;
+  const detection = reply.ok ? (reply.value.detection ?? known?.detection) : undefined;
+  useEvaluation.setState({
+    evaluation: reply.ok && detection ? { ...reply.value, detection } : null,
+    evaluated: workflow,
+    failure: reply.ok ? null : reply.problem,
+    isPending: mine.isStale,
+  });
+  if (mine.isStale) evaluateAgain();
+}
+
+/** Edits made during an evaluation wait for it, so that fast typing queues one more and not one for each key. */
+export function evaluateAgain(): void {
+  const { workflow, alias, hasStoredElements } = useWorkflow.getState();
   const sourceId = (workflow && useSamples.getState().current?.id) ?? null;
-  if (sourceId !== useEvaluation.getState().sourceId) {
+  const subjectId = sourceId ?? (workflow && hasStoredElements ? STORED_SOURCE_PREFIX + alias : null);
+  if (subjectId !== useEvaluation.getState().subjectId) {
+    running = null;
     clearSelection();
-    useEvaluation.setState({ sourceId, evaluation: null, failure: null });
+    useEvaluation.setState({ ...useEvaluation.getInitialState(), sourceId, subjectId });
   }
-  useEvaluation.setState({ isPending: sourceId !== null });
-  void latest(
-    async () => (workflow && sourceId ? call('sources.evaluate', { workflow, sourceId }) : null),
-    (reply) =>
-      useEvaluation.setState({
-        evaluation: reply.ok ? reply.value : null,
-        failure: reply.ok ? null : reply.problem,
-        isPending: false,
-      }),
-  );
+  useEvaluation.setState({ isPending: subjectId !== null });
+  if (running) running.isStale = true;
+  else if (workflow && subjectId) void run(workflow, subjectId);
 }
 
 /** Evaluates whenever the workflow or the sample changes, and once when both change together. */
@@ -51,7 +74,7 @@ export function keepEvaluating(): void {
     isQueued = true;
     queueMicrotask(() => {
       isQueued = false;
-      evaluate();
+      evaluateAgain();
     });
   }
   useWorkflow.subscribe((now, before) => now.workflow !== before.workflow && queue());

@@ -47,3 +47,6 @@ export function stepSample(step: 1 | -1): void {
     return { current: samples.at((at + step) % samples.length) ?? null };
   });
 }
+
+export const forgetTried = (id: string): void =>
+  useSamples.setState(({ tried }) => ({ tried: tried.filter((source) => source.id !== id) }));

@@ -1,7 +1,8 @@
-import { Image } from 'lucide-react';
+
 import { Fragment, type ReactNode } from 'react';
 import type { Block, BlockBody, Run, TableCell } from '../../shared/content';
 import styles from './Blocks.module.css';
+import { PictureView } from './PictureView';
 
 function styledRun({ text, bold, italic, strike, code, script, link }: Run): ReactNode {
   let node: ReactNode = text;
@@ -39,13 +40,7 @@ export function BlockView({ block }: { block: BlockBody }): ReactNode {
         </table>
       );
     case 'image':
-      return (
-        <p className={styles.image}>
-          <Image size={14} />
-          {block.picture.alt || 'Picture'}
-          {block.picture.width > 0 && ` · ${block.picture.width} × ${block.picture.height}`}
-        </p>
-      );
+      return <PictureView picture={block.picture} />;
     case 'listItem':
       return (
         <p

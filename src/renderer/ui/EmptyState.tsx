@@ -1,5 +1,6 @@
 import type { LucideIcon } from 'lucide-react';
 import type { ReactNode } from 'react';
+import { Button } from './Button';
 import styles from './EmptyState.module.css';
 import { Spinner } from './Spinner';
 
@@ -24,11 +25,12 @@ export function EmptyState({ icon: Icon, title, tone, action, children }: Props)
   );
 }
 
-export function Loading({ label }: { label: string }): ReactNode {
+export function Loading({ label, onCancel }: { label: string; onCancel?(): void }): ReactNode {
   return (
     <div className={styles.loading}>
       <Spinner label={label} />
       {label}…
+{onCancel && <Button small onPress={onCancel}>Cancel</Button>}
     </div>
   );
 }

@@ -34,13 +34,14 @@ export function Labelled({ label, children }: { label: string; children: ReactNo
   );
 }
 
-export function Checkbox({ label, ...props }: Aria.CheckboxProps & { label: string }): ReactNode {
-  return (
-    <Aria.Checkbox {...props} className={styles.checkbox}>
+/** A `bare` one has its label as its name only. */
+export function Checkbox({ label, bare, ...props }: Aria.CheckboxProps & { label: string; bare?: boolean }): ReactNode {
+return (
+<Aria.Checkbox slot={null} aria-label={bare ? label : undefined} {...props} className={styles.checkbox}>
       {({ isSelected }) => (
         <>
           <span className={styles.box}>{isSelected && <Check size={12} strokeWidth={3} />}</span>
-          {label}
+{!bare && label}
         </>
       )}
     </Aria.Checkbox>

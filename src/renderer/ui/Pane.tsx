@@ -3,12 +3,14 @@ import styles from './Pane.module.css';
 
 interface Props {
   title: string;
-  detail?: string | null;
-  tools?: ReactNode;
+  detail?: ReactNode;
+tools?: ReactNode;
+/** Between the header and the body. */
+strip?: ReactNode;
   children: ReactNode;
 }
 
-export function Pane({ title, detail, tools, children }: Props): ReactNode {
+export function Pane({ title, detail, tools, strip, children }: Props): ReactNode {
   return (
     <section className={styles.pane} aria-label={title}>
       <div className={styles.header}>
@@ -16,7 +18,8 @@ export function Pane({ title, detail, tools, children }: Props): ReactNode {
         <span className={styles.detail}>{detail}</span>
         {tools}
       </div>
-      <div className={styles.body}>{children}</div>
+      {strip}
+<div className={styles.body}>{children}</div>
     </section>
   );
 }

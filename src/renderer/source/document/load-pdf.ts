@@ -2,6 +2,7 @@ import type * as PdfJs from 'pdfjs-dist';
 import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { Failure, messageOf } from '../../../shared/problem';
 import { call } from '../../api/studio';
+import { passwords } from '../../state/passwords';
 import { pageSize, type PagePoints, type Size } from './geometry';
 
 export interface PdfPage {
@@ -38,6 +39,7 @@ export async function loadPdf(sourceId: string, signal: AbortSignal): Promise<Pd
   const task = library.getDocument({
     // pdf.js takes over the whole buffer, of which these bytes may be only a part.
     data: new Uint8Array(bytes),
+password: passwords.get(sourceId),
     worker,
     verbosity: library.VerbosityLevel.ERRORS,
     cMapUrl: shipped('cmaps'),
