@@ -35,7 +35,7 @@ export async function openSource(location: string, options: FetchOptions = {}): 
   return fetchSource(location.trim(), options);
 }
 
-function isSourceName(name: string, type: SourceType | undefined): boolean {
+export function isSourceName(name: string, type: SourceType | undefined): boolean {
   if (name.startsWith('.') || name.startsWith('~$')) return false;
   if (type === 'markdown' && /\.txt$/i.test(name)) return true;
   return type ? typeOfName(name) === type : typeOfName(name) !== undefined;

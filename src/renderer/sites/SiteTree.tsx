@@ -16,9 +16,11 @@ interface Props {
   source: TreeSource;
   chosen: ChosenPlace | null;
   onChoose(chosen: ChosenPlace): void;
+  /** With it, the arrow keys only move, and a click or the space bar ends the choice. */
+  onChosen?(): void;
 }
 
-function SiteTree({ label, icon, source, chosen, onChoose }: Props): ReactNode {
+function SiteTree({ label, icon, source, chosen, onChoose, onChosen }: Props): ReactNode {
   const [expandedIds, setExpandedIds] = useState([...new Set([ROOT_ID, ...(chosen?.ancestorIds ?? [])])]);
   const { root, failure } = useSiteTree(source, expandedIds);
   if (failure) return <ProblemNotes problems={[failure]} />;
@@ -43,12 +45,15 @@ function SiteTree({ label, icon, source, chosen, onChoose }: Props): ReactNode {
   const nodes = nodesOf(root);
   function choose(node: TreeNode | undefined): void {
     if (node) onChoose({ id: node.id === ROOT_ID ? null : node.id, name: node.name, ancestorIds: node.ancestorIds });
+    onChosen?.();
   }
   return (
     <Tree
       aria-label={label}
       items={[root]}
       selectionMode="single"
+      selectionBehavior={onChosen ? 'toggle' : 'replace'}
+      escapeKeyBehavior="none"
       selectedKeys={chosen ? [chosen.id ?? ROOT_ID] : []}
       onSelectionChange={(keys) => choose(nodes.find(({ id }) => keys !== 'all' && keys.has(id)))}
       // A page that refuses this kind of page can still be opened, for one below it that does not.
@@ -62,8 +67,13 @@ function SiteTree({ label, icon, source, chosen, onChoose }: Props): ReactNode {
   );
 }
 
+interface TreeProps {
+  siteId: string;
+  onChosen?(): void;
+}
+
 /** Chooses the parent of new pages, among those that allow one of the blueprints. */
-export function ParentTree({ siteId, blueprintIds }: { siteId: string; blueprintIds: string[] }): ReactNode {
+export function ParentTree({ siteId, blueprintIds, onChosen }: TreeProps & { blueprintIds: string[] }): ReactNode {
   const parent = useSite((state) => state.parent);
   const wanted = blueprintIds.join().toLowerCase();
   const source = useMemo<TreeSource>(
@@ -82,12 +92,12 @@ export function ParentTree({ siteId, blueprintIds }: { siteId: string; blueprint
       icon={FileText}
       source={source}
       chosen={parent}
-      onChoose={(chosen) => place({ parent: chosen })}
+      onChoose={(chosen) => place({ parent: chosen })} onChosen={onChosen}
     />
   );
 }
 
-export function MediaTree({ siteId }: { siteId: string }): ReactNode {
+export function MediaTree({ siteId, onChosen }: TreeProps): ReactNode {
   const folder = useSite((state) => state.mediaFolder);
   const source = useMemo<TreeSource>(
     () => ({
@@ -104,7 +114,7 @@ export function MediaTree({ siteId }: { siteId: string }): ReactNode {
       icon={Folder}
       source={source}
       chosen={folder}
-      onChoose={(chosen) => place({ mediaFolder: chosen })}
+      onChoose={(chosen) => place({ mediaFolder: chosen })} onChosen={onChosen}
     />
   );
 }

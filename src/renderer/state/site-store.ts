@@ -1,5 +1,6 @@
 import { create } from 'zustand';
 import type { NamedSite, SiteConnection } from '../../shared/api/sites';
+import type { PublishOptions } from '../../shared/publishing';
 
 /** A page of the content tree, or a folder of the media library. */
 export interface ChosenPlace {
@@ -44,5 +45,7 @@ export function place(change: Partial<Placement>): void {
   const { connection, ...placement } = useSite.getState();
   if (connection) localStorage.setItem(storageKey(connection), JSON.stringify(placement));
 }
+
+export const placementOptions = ({ parent, mediaFolder, culture }: Placement): PublishOptions => ({ parentId: parent?.id ?? null, mediaFolderId: mediaFolder.id, culture });
 
 export const siteLabel = ({ name, baseUrl }: NamedSite): string => name || baseUrl.replace(/^https?:\/\//, '');

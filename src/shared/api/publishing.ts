@@ -1,3 +1,4 @@
+import type { SourceType } from '../files/identity-file';
 import type { Problem } from '../problem';
 import type { Decision, PublishOptions, PublishResult, RunSummary, UndoResult } from '../publishing';
 import type { Workflow } from '../workflow';
@@ -32,6 +33,8 @@ type OnRun = OnSite & { runId: string };
 export interface PublishingCalls {
   /** Text that the user typed, or the bytes of a file. Nothing is fetched yet. */
   'publish.addUrls'(input: { name: string; list: string | Uint8Array }): SourceHandle[];
+  /** Which of a folder's files a workflow reads, by their names. */
+  'publish.sourceNames'(input: { sourceType: SourceType; names: string[] }): string[];
   /** The JSON that creating this source's page would send. Nothing is written. */
   'publish.request'(input: OnSite & WorkflowOnSource & { options: PublishOptions }): string;
   'publish.start'(input: BatchRequest): OnJob;

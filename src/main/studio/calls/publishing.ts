@@ -1,6 +1,7 @@
 import type { PublishingCalls } from '../../../shared/api/publishing';
 import { Failure, isError } from '../../../shared/problem';
 import type { PublishResult, UndoResult } from '../../../shared/publishing';
+import { isSourceName } from '../../extract/open-source';
 import { decodeText } from '../../io/decode-text';
 import { requestFor } from '../../publish/create-page';
 import { listRuns, resultsOfRun } from '../../publish/history';
@@ -31,6 +32,8 @@ export function publishingCalls({
       parseUrlList(typeof list === 'string' ? list : decodeText(list).text, name).map((url) =>
         sources.addUrl(url, fetch),
       ),
+
+    'publish.sourceNames': ({ sourceType, names }) => names.filter((name) => isSourceName(name, sourceType)),
 
     async 'publish.request'({ siteId, workflow, sourceId, options }) {
       const target = await describeTarget(sites.get(siteId), workflow, options);
