@@ -1,70 +1,85 @@
 import { useState, type ReactNode } from 'react';
+import type { BatchRequest } from '../../shared/api/publishing';
 import type { SiteConnection } from '../../shared/api/sites';
-import type { DestinationFile } from '../../shared/files/destination-file';
-import type { PagePreview } from '../../shared/page-preview';
-import type { Problem } from '../../shared/problem';
+import { isError, warning, type Problem } from '../../shared/problem';
+import { LanguageField, MediaField } from '../sites/PlaceFields';
+import { ParentTree } from '../sites/SiteTree';
 import { closeDialog } from '../state/dialog-store';
-import { setConnection, siteLabel, useSite } from '../state/site-store';
+import { useEvaluation } from '../state/evaluation-store';
+import { useSamples } from '../state/sample-store';
+import { placementOptions, setConnection, siteLabel, useSite } from '../state/site-store';
+import { useWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
 import { DialogForm } from '../ui/Dialog';
 import { Checkbox, Labelled, TextField } from '../ui/Field';
 import { ProblemNotes } from '../ui/ProblemNote';
 import styles from './CreatePage.module.css';
-import { FieldValues } from './FieldValues';
-import { ParentTree } from '../sites/SiteTree';
+import { SourceTabs } from './SourceTabs';
+import { useOffered } from './use-offered';
+import { WorkflowChoice } from './WorkflowChoice';
 
 interface Props {
   connection: SiteConnection;
-  destination: DestinationFile;
-  preview: PagePreview;
-  problems: Problem[];
+  /** Why the last press made no page. */
+  refusal?: Problem[];
   isCreating: boolean;
-  onCreate(choices: { name: string; parentId: string | null; live: boolean }): void;
+  onCreate(request: BatchRequest): void;
 }
 
-export function PageStep({ connection, destination, preview, problems, isCreating, onCreate }: Props): ReactNode {
-  const blueprintId = destination.blueprintId ?? null;
-  const parent = useSite((state) => state.parent);
-  const [name, setName] = useState(preview.name);
+const NOTHING_OFFERED = warning('nothing-offered', 'No blueprint that is allowed under that page has a complete workflow.');
+
+export function PageStep({ connection, refusal, isCreating, onCreate }: Props): ReactNode {
+  const site = useSite();
+  const { alias, workflow } = useWorkflow();
+  const sample = useSamples((state) => state.current);
+  const evaluation = useEvaluation((state) => (state.sourceId === sample?.id ? state.evaluation : null));
+  const { blueprintIds, offered, failure } = useOffered(connection.siteId);
+  const [typed, setTyped] = useState<{ sourceId?: string; name: string }>();
   const [live, setLive] = useState(false);
 
+  const name = typed && typed.sourceId === sample?.id ? typed.name : (evaluation?.preview.name ?? '');
+  const isOffered = offered?.some(({ workflows }) => workflows.some((one) => one.alias === alias));
+  const isReady = isOffered && workflow && sample && evaluation && !evaluation.problems.some(isError);
+  const problems = failure ? [failure] : offered?.length === 0 ? [NOTHING_OFFERED] : (refusal ?? evaluation?.problems ?? []);
+
+  function submit(): void {
+    if (!isReady || isCreating) return;
+    onCreate({ siteId: connection.siteId, workflow, sources: [{ ...sample, pageName: name }], options: { ...placementOptions(site), live } });
+  }
+  const aside = (
+    <>
+      {siteLabel(connection)} · Umbraco {connection.version}
+      <Button small isDisabled={isCreating} onPress={() => setConnection(null)}>Change site</Button>
+    </>
+  );
   const actions = (
     <>
-      <Button isDisabled={isCreating} onPress={closeDialog}>
-        Cancel
-      </Button>
-      <Button type="submit" variant="primary" isDisabled={!parent} isPending={isCreating}>
-        {live ? 'Create and publish' : 'Create draft'}
-      </Button>
+      <span className={styles.live}><Checkbox label="Publish at once" isSelected={live} onChange={setLive} /></span>
+      <Button isDisabled={isCreating} onPress={closeDialog}>Cancel</Button>
+      <Button type="submit" variant="primary" isDisabled={!isReady} isPending={isCreating}>{live ? 'Create and publish' : 'Create draft'}</Button>
     </>
   );
   return (
-    <DialogForm
-      wide
-      aside={<Checkbox label="Publish at once" isSelected={live} onChange={setLive} />}
-      actions={actions}
-      onSubmit={() => parent && !isCreating && onCreate({ name: name.trim(), parentId: parent.id, live })}
-    >
-      <div className={styles.columns}>
-        <div className={styles.column}>
-          <TextField label="Page name" isRequired autoFocus maxLength={255} value={name} onChange={setName} />
-          <Labelled label={parent ? `Under ${parent.name}` : 'Choose a parent page'}>
-            <ParentTree siteId={connection.siteId} blueprintIds={[blueprintId ?? '']} />
+    <DialogForm wide aside={aside} actions={actions} onSubmit={submit}>
+      <div className={styles.columns} inert={isCreating}>
+        <div className={styles.where}>
+          <Labelled label={site.parent ? `Under ${site.parent.name}` : 'Choose a parent page'}>
+            <ParentTree siteId={connection.siteId} blueprintIds={blueprintIds} />
           </Labelled>
-          <div className={styles.site}>
-            <span>
-              {siteLabel(connection)} · Umbraco {connection.version}
-            </span>
-            <Button small isDisabled={isCreating} onPress={() => setConnection(null)}>
-              Change site
-            </Button>
+          {offered && offered.length > 0 && <WorkflowChoice offered={offered} />}
+          <div className={styles.pair}>
+            <MediaField connection={connection} />
+            <LanguageField connection={connection} />
           </div>
         </div>
-        <Labelled label={`Values for ${destination.blueprintName ?? 'the page'}`}>
-          <FieldValues fields={preview.fields} destination={destination} />
-        </Labelled>
+        <div className={styles.what}>
+          <TextField label="Page name" isRequired autoFocus maxLength={255} value={name} onChange={(text) => setTyped({ sourceId: sample?.id, name: text })} />
+          <SourceTabs sample={sample} evaluation={evaluation} />
+          <div className={styles.problems}>
+            <ProblemNotes problems={problems.filter(({ severity }) => severity !== 'info')} />
+          </div>
+        </div>
       </div>
-      <ProblemNotes problems={problems.filter(({ severity }) => severity !== 'info')} />
     </DialogForm>
   );
 }
