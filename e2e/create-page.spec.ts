@@ -1,22 +1,21 @@
 import type { Page } from '@playwright/test';
-import { randomUUID } from 'node:crypto';
+import { cpSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, siteEnvironment, skipWithoutUmbraco, test } from './support/fixtures';
+import { ROOT } from './support/processes';
+import { expectAccessible, namedParent, pickInTree } from './support/site-window';
 import type { StudioWindow } from './support/studio-window';
-import { liveBlocks, newParent, readLivePage, readPage } from './umbraco/pages';
-import { freePort, type TestSite } from './umbraco/start';
+import { liveBlocks, readLivePage, readPage } from './umbraco/pages';
+import type { TestSite } from './umbraco/start';
 
 skipWithoutUmbraco();
 
 /** Connects with what the dialog offers, and picks a parent made for this test. */
 async function connectAndPickParent(studio: StudioWindow, umbraco: TestSite) {
-  const name = `Tours ${randomUUID().slice(0, 8)}`;
-  await newParent(umbraco, name);
+  const { name } = await namedParent(umbraco);
   await studio.button('Connect').click();
   await expect(studio.button('Create draft')).toBeDisabled();
-  // Typing finds a row that the tree has not drawn.
-  await studio.dialog().getByRole('row', { name: 'Content' }).focus();
-  await studio.page.keyboard.type(name);
-  await studio.dialog().getByRole('row', { name }).click();
+  await pickInTree(studio.page, 'Parent page', name);
 }
 
 async function linkedPageId(page: Page) {
@@ -37,7 +36,15 @@ test('the example becomes a published page with the brochure’s values', async 
   await expect(page.getByLabel('Site address')).toHaveValue(umbraco.baseUrl);
   await connectAndPickParent(studio, umbraco);
   await expect(page.getByLabel('Page name')).toHaveValue('The Coast Path');
-  await expect(page.getByRole('group', { name: 'Values' })).toContainText(/Price from\s*649/);
+  await expect(page.getByLabel('Blueprint', { exact: true }).locator('option')).toHaveText(['Walking Tour by day']);
+  await expect(page.getByLabel('Source type').locator('option')).toHaveText(['PDF']);
+  await expect(page.getByRole('group', { name: 'The document' }).locator('canvas').first()).toBeVisible();
+  await expectAccessible(page);
+  for (const [name, text] of [['Content', /Duration\s*4/], ['Destination', /Price from\s*649/]] as const) {
+    await studio.dialog().getByRole('tab', { name }).click();
+    await expect(studio.dialog().getByRole('tabpanel')).toContainText(text);
+    await expectAccessible(page);
+  }
   await page.getByText('Publish at once').click();
   await studio.button('Create and publish').click();
   await expect(studio.dialog()).toContainText('“The Coast Path” was created');
@@ -57,14 +64,13 @@ test('the example becomes a published page with the brochure’s values', async 
   });
   const blocks = liveBlocks((await readLivePage(umbraco, id))!.properties.pageContent);
   const markup = (pattern: RegExp) => ({ markup: expect.stringMatching(pattern) });
-  expect(blocks.find(({ type }) => type === 'itineraryBlock')).toMatchObject({
-    text: markup(
-      /Day 1: St Ives to Zennor<\/h\d>\s*<p>Meet your guide.*Day 2.*Day 3.*Day 4: Land’s End.*open-air theatre\./s,
-    ),
-  });
+  expect(blocks.filter(({ type }) => type === 'dayBlock')).toMatchObject([
+    { heading: 'Day 1: St Ives to Zennor', text: markup(/^<p>Meet your guide/) }, {}, {},
+    { heading: 'Day 4: Land’s End', text: markup(/open-air theatre\./) },
+  ]);
   expect(blocks.find(({ type }) => type === 'checklistBlock')).toMatchObject({
     heading: 'Included',
-    text: markup(/^<ul>\s*<li><p>Three nights in a 4\* inn<\/p>.*<li><p>Packed lunches<\/p>\s*<\/li>\s*<\/ul>/s),
+    text: markup(/^<ul>\s*<li>Three nights in a 4\* inn<\/li>.*<li>Packed lunches<\/li>\s*<\/ul>/s),
   });
 
   const received = Buffer.concat(await Promise.all(replies));
@@ -94,20 +100,21 @@ test('a renamed page is a draft, and a second press makes no twin', async ({ ope
   expect(await linkedPageId(page)).toBe(id);
 });
 
-test('an unreachable site and a wrong secret each give their cause', async ({ openStudio, studio, page, umbraco }) => {
-  await openStudio();
+test('another blueprint and source type are offered, and take a file of the user’s', async ({ openStudio, studio, page, umbraco, workspace }) => {
+  for (const alias of ['walkingTourMarkdown', 'walkingTourWord']) cpSync(join(ROOT, 'workflows', alias), join(workspace, alias), { recursive: true });
+  await openStudio(siteEnvironment(umbraco));
   await studio.button('Create from source').click();
-  await page.getByLabel('Site address').fill(`http://127.0.0.1:${await freePort()}`);
-  await page.getByLabel('Client ID').fill(umbraco.clientId);
-  await page.getByLabel('Client secret').fill('wrong');
-  await studio.button('Connect').click();
-  await expect(page.getByRole('alert')).toContainText('nothing is listening at that address');
+  await connectAndPickParent(studio, umbraco);
+  await page.getByLabel('Blueprint', { exact: true }).selectOption({ label: 'Walking Tour' });
+  await expect(page.getByLabel('Source type').locator('option')).toHaveCount(2);
+  await page.getByLabel('Source type').selectOption({ label: 'Markdown' });
+  await expect(studio.dialog()).toContainText('coast-path.md');
 
-  await page.getByLabel('Site address').fill(umbraco.baseUrl);
-  await studio.button('Connect').click();
-  await expect(page.getByRole('alert')).toContainText('secret');
-
-  await page.getByLabel('Client secret').fill(umbraco.clientSecret);
-  await page.keyboard.press('Enter');
-  await expect(page.getByLabel('Page name')).toBeVisible();
+  const text = readFileSync(join(workspace, 'walkingTourMarkdown/samples/high-fells.md'), 'utf8');
+  const chooser = page.waitForEvent('filechooser');
+  await studio.button('Choose a file…').click();
+  await (await chooser).setFiles({ name: 'mine.md', mimeType: 'text/markdown', buffer: Buffer.from(text.replace('# High Fells', '# Higher Fells')) });
+  await expect(page.getByLabel('Page name')).toHaveValue('Higher Fells');
+  await studio.button('Create draft').click();
+  expect(await readPage(umbraco, await linkedPageId(page))).toMatchObject({ name: 'Higher Fells', values: { priceFrom: 899 } });
 });

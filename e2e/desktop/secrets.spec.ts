@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { tlsProxy } from '../../test/support/tls-proxy';
 import { expect, skipWithoutUmbraco } from '../support/fixtures';
 import { test } from './fixtures';
 
@@ -29,4 +30,13 @@ test('without a keyring, a secret stays in memory and the window is told', async
   await app.call('sites.connect', { baseUrl, clientId, clientSecret });
   expect((await app.call('sites.known')).value).toMatchObject({ canKeepSecrets: false, sites: [{ secret: 'stored' }] });
   expect(JSON.parse(settingsIn(scratch)).sites).toEqual([{ baseUrl, clientId }]);
+});
+
+test('a self-signed site is reached once its certificate is trusted', async ({ startApp, umbraco }) => {
+  const [app, proxy] = [await startApp(), await tlsProxy(umbraco.baseUrl)];
+  const site = { baseUrl: proxy.baseUrl, clientId: umbraco.clientId, clientSecret: umbraco.clientSecret };
+  expect([(await app.call('sites.connect', site)).problem.code, proxy.requests]).toEqual(['site-certificate', []]);
+  const { fingerprint } = (await app.call('sites.certificate', site)).value;
+  expect(await app.call('sites.connect', { ...site, fingerprint })).toMatchObject({ ok: true });
+  proxy.stop();
 });

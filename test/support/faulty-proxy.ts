@@ -4,23 +4,10 @@ import type { AddressInfo } from 'node:net';
 import { buffer } from 'node:stream/consumers';
 import { setTimeout as pause } from 'node:timers/promises';
 import { onTestFinished } from 'vitest';
+import { forward } from './forward';
 
 export const FAULTS = ['drop', '401', '429', '500', '500 after', '503', 'stall', 'stall after'] as const;
 export type Fault = (typeof FAULTS)[number];
-
-/** Hands a request on to the site, and gives the function that hands its reply back. */
-export async function forward(upstream: string, request: IncomingMessage, body: Buffer) {
-  const headers = ['authorization', 'content-type', 'accept'].flatMap((name): [string, string][] =>
-    request.headers[name] ? [[name, String(request.headers[name])]] : [],
-  );
-  const reply = await fetch(upstream + request.url, {
-    method: request.method,
-    headers,
-    body: body.length > 0 ? new Uint8Array(body) : undefined,
-  });
-  const bytes = Buffer.from(await reply.arrayBuffer());
-  return (response: ServerResponse) => void response.writeHead(reply.status).end(bytes);
-}
 
 /**
  * Stands between the product and the test site, on loopback. `choose` picks each request's fault, if any.

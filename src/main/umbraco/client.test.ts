@@ -121,3 +121,30 @@ test('the variables that are missing are named', () => {
     'because UMBRACO_CLIENT_ID and UMBRACO_CLIENT_SECRET are not set',
   );
 });
+
+describe('a passing fault', () => {
+  const failingOnce = (status: number, headers = {}) => {
+    const answer = vi.fn(() => Response.json('done')).mockReturnValueOnce(new Response(null, { status, headers }));
+    return { answer, client: connect(site, scripted(answer), { retryMs: 0 }) };
+  };
+
+  test.each([
+    ['GET', 500],
+    ['GET', 502],
+    ['POST', 429],
+    ['POST', 503],
+  ])('of a %s with status %i is retried', async (method, status) => {
+    expect(await failingOnce(status).client.send(method, '/a')).toBe('done');
+  });
+
+  test.each([
+    ['a write that may have landed', 'POST', '/media', 500, {}],
+    ['saving a page, which an editor may have saved since', 'PUT', '/document/a', 429, {}],
+    ['a wait of an hour', 'GET', '/a', 429, { 'retry-after': '3600' }],
+    ['a wait until next year', 'GET', '/a', 503, { 'retry-after': new Date(Date.now() + 3e10).toUTCString() }],
+  ])('is not retried blindly for %s', async (_, method, path, status, headers) => {
+    const { client, answer } = failingOnce(status, headers);
+    await expect(client.send(method, path)).rejects.toThrow(`status ${status}`);
+    expect(answer).toHaveBeenCalledOnce();
+  });
+});

@@ -19,7 +19,9 @@ export function CreatePageDialog(): ReactNode {
   async function create(request: BatchRequest): Promise<void> {
     setCreating(true);
     setOutcome(undefined);
-    const failed = (thrown: unknown): PublishResult[] => [{ source: '', action: 'failed', problems: [problemOf(thrown)] }];
+    const failed = (thrown: unknown): PublishResult[] => [
+      { source: '', action: 'failed', problems: [problemOf(thrown)] },
+    ];
     const [only] = await runBatch(request).catch(failed);
     setOutcome(only && { sourceId: sample?.id, result: only });
     setCreating(false);
@@ -31,7 +33,14 @@ export function CreatePageDialog(): ReactNode {
         <ResultStep result={result} />
       ) : (
         <SiteGate onCancel={closeDialog}>
-          {(connection) => <PageStep connection={connection} refusal={result?.problems} isCreating={isCreating} onCreate={(request) => void create(request)} />}
+          {(connection) => (
+            <PageStep
+              connection={connection}
+              refusal={result?.problems}
+              isCreating={isCreating}
+              onCreate={(request) => void create(request)}
+            />
+          )}
         </SiteGate>
       )}
     </Dialog>

@@ -26,7 +26,10 @@ interface Props {
   onCreate(request: BatchRequest): void;
 }
 
-const NOTHING_OFFERED = warning('nothing-offered', 'No blueprint that is allowed under that page has a complete workflow.');
+const NOTHING_OFFERED = warning(
+  'nothing-offered',
+  'No blueprint that is allowed under that page has a complete workflow.',
+);
 
 export function PageStep({ connection, refusal, isCreating, onCreate }: Props): ReactNode {
   const site = useSite();
@@ -40,23 +43,40 @@ export function PageStep({ connection, refusal, isCreating, onCreate }: Props): 
   const name = typed && typed.sourceId === sample?.id ? typed.name : (evaluation?.preview.name ?? '');
   const isOffered = offered?.some(({ workflows }) => workflows.some((one) => one.alias === alias));
   const isReady = isOffered && workflow && sample && evaluation && !evaluation.problems.some(isError);
-  const problems = failure ? [failure] : offered?.length === 0 ? [NOTHING_OFFERED] : (refusal ?? evaluation?.problems ?? []);
+  const problems = failure
+    ? [failure]
+    : offered?.length === 0
+      ? [NOTHING_OFFERED]
+      : (refusal ?? evaluation?.problems ?? []);
 
   function submit(): void {
     if (!isReady || isCreating) return;
-    onCreate({ siteId: connection.siteId, workflow, sources: [{ ...sample, pageName: name }], options: { ...placementOptions(site), live } });
+    onCreate({
+      siteId: connection.siteId,
+      workflow,
+      sources: [{ ...sample, pageName: name }],
+      options: { ...placementOptions(site), live },
+    });
   }
   const aside = (
     <>
       {siteLabel(connection)} · Umbraco {connection.version}
-      <Button small isDisabled={isCreating} onPress={() => setConnection(null)}>Change site</Button>
+      <Button small isDisabled={isCreating} onPress={() => setConnection(null)}>
+        Change site
+      </Button>
     </>
   );
   const actions = (
     <>
-      <span className={styles.live}><Checkbox label="Publish at once" isSelected={live} onChange={setLive} /></span>
-      <Button isDisabled={isCreating} onPress={closeDialog}>Cancel</Button>
-      <Button type="submit" variant="primary" isDisabled={!isReady} isPending={isCreating}>{live ? 'Create and publish' : 'Create draft'}</Button>
+      <span className={styles.live}>
+        <Checkbox label="Publish at once" isSelected={live} onChange={setLive} />
+      </span>
+      <Button isDisabled={isCreating} onPress={closeDialog}>
+        Cancel
+      </Button>
+      <Button type="submit" variant="primary" isDisabled={!isReady} isPending={isCreating}>
+        {live ? 'Create and publish' : 'Create draft'}
+      </Button>
     </>
   );
   return (
@@ -73,7 +93,14 @@ export function PageStep({ connection, refusal, isCreating, onCreate }: Props): 
           </div>
         </div>
         <div className={styles.what}>
-          <TextField label="Page name" isRequired autoFocus maxLength={255} value={name} onChange={(text) => setTyped({ sourceId: sample?.id, name: text })} />
+          <TextField
+            label="Page name"
+            isRequired
+            autoFocus
+            maxLength={255}
+            value={name}
+            onChange={(text) => setTyped({ sourceId: sample?.id, name: text })}
+          />
           <SourceTabs sample={sample} evaluation={evaluation} />
           <div className={styles.problems}>
             <ProblemNotes problems={problems.filter(({ severity }) => severity !== 'info')} />

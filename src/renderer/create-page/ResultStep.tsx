@@ -33,7 +33,8 @@ export function ResultStep({
           icon={Info}
           title={`“${name}” ${action === 'unchanged' ? 'is already there' : 'was left as it is'}`}
         >
-          A page was made from this document before, so no second one was created.{action === 'skipped' && ' The Publish screen can update it.'}
+          A page was made from this document before, so no second one was created.
+          {action === 'skipped' && ' The Publish screen can update it.'}
         </EmptyState>
       )}
       <ProblemNotes problems={problems.filter(({ severity }) => severity !== 'info')} />

@@ -24,13 +24,31 @@ export function SourceChoice(): ReactNode {
     if (event.key !== 'Enter') return;
     // Enter would otherwise create a page of the source before this one.
     event.preventDefault();
-    call('publish.addUrls', { name: 'what you typed', list: address }).then(trySources).then(() => setAddress(''), showFailure);
+    call('publish.addUrls', { name: 'what you typed', list: address })
+      .then(trySources)
+      .then(() => setAddress(''), showFailure);
   }
   return (
     <div className={styles.choice}>
-      {current && <Select label="Source" width={170} value={current.id} options={samples.map(({ id, name }) => ({ value: id, label: name }))} onChange={chooseSample} />}
-      <Button small onPress={() => void chooseDocuments().catch(showFailure)}>Choose a file…</Button>
-      <input aria-label="Address" placeholder="or an address, then Enter" value={address} onChange={({ target }) => setAddress(target.value)} onKeyDown={fetchOnEnter} />
+      {current && (
+        <Select
+          label="Source"
+          width={170}
+          value={current.id}
+          options={samples.map(({ id, name }) => ({ value: id, label: name }))}
+          onChange={chooseSample}
+        />
+      )}
+      <Button small onPress={() => void chooseDocuments().catch(showFailure)}>
+        Choose a file…
+      </Button>
+      <input
+        aria-label="Address"
+        placeholder="or an address, then Enter"
+        value={address}
+        onChange={({ target }) => setAddress(target.value)}
+        onKeyDown={fetchOnEnter}
+      />
     </div>
   );
 }
@@ -45,11 +63,19 @@ function PdfPages({ sample }: { sample: SourceHandle }): ReactNode {
 export function SourceLook({ sample, evaluation }: { sample: SourceHandle; evaluation: EvaluationView }): ReactNode {
   const isPdf = evaluation.sourceType === 'pdf';
   return (
-    <div className={isPdf ? styles.pages : styles.text} role="group" aria-label="The document" tabIndex={0} data-scroller>
+    <div
+      className={isPdf ? styles.pages : styles.text}
+      role="group"
+      aria-label="The document"
+      tabIndex={0}
+      data-scroller
+    >
       {isPdf ? (
         <PdfPages sample={sample} />
       ) : (
-        areasOf(evaluation.detection).flatMap(elementsOfArea).map(({ id, text, body }) => <BlockView key={id} block={body ?? { kind: 'paragraph', runs: [{ text }] }} />)
+        areasOf(evaluation.detection)
+          .flatMap(elementsOfArea)
+          .map(({ id, text, body }) => <BlockView key={id} block={body ?? { kind: 'paragraph', runs: [{ text }] }} />)
       )}
     </div>
   );

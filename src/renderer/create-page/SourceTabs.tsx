@@ -14,25 +14,43 @@ import { SourceChoice, SourceLook } from './SourceChoice';
 function Content({ shaped }: EvaluationView): ReactNode {
   return (
     <dl className={styles.sections}>
-      {sectionsOf(shaped).filter(({ included }) => included).map((section) => (
-        <div key={section.id}>
-          <dt>{section.label}</dt>
-          <dd>{PART_NAMES.map((part) => <Blocks key={part} blocks={partOf(section, part)} />)}</dd>
-        </div>
-      ))}
+      {sectionsOf(shaped)
+        .filter(({ included }) => included)
+        .map((section) => (
+          <div key={section.id}>
+            <dt>{section.label}</dt>
+            <dd>
+              {PART_NAMES.map((part) => (
+                <Blocks key={part} blocks={partOf(section, part)} />
+              ))}
+            </dd>
+          </div>
+        ))}
     </dl>
   );
 }
 
-const Destination = ({ preview }: EvaluationView): ReactNode => <PageContent preview={preview} bySource={useOffers().bySource} />;
+const Destination = ({ preview }: EvaluationView): ReactNode => (
+  <PageContent preview={preview} bySource={useOffers().bySource} />
+);
 
 /** The document, what the workflow finds in it, and the page that it makes. */
-export function SourceTabs({ sample, evaluation }: { sample: SourceHandle | null; evaluation: EvaluationView | null }): ReactNode {
+export function SourceTabs({
+  sample,
+  evaluation,
+}: {
+  sample: SourceHandle | null;
+  evaluation: EvaluationView | null;
+}): ReactNode {
   const failure = useEvaluation((state) => state.failure);
   const instead = !sample ? (
-    <EmptyState icon={FileQuestion} title="Choose a source">A file, or the address of a page or document.</EmptyState>
+    <EmptyState icon={FileQuestion} title="Choose a source">
+      A file, or the address of a page or document.
+    </EmptyState>
   ) : failure ? (
-    <EmptyState icon={FileWarning} tone="error" title="It cannot be read">{failure.message}</EmptyState>
+    <EmptyState icon={FileWarning} tone="error" title="It cannot be read">
+      {failure.message}
+    </EmptyState>
   ) : (
     <Loading label={`Reading ${sample.name}`} />
   );

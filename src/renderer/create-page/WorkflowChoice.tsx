@@ -12,7 +12,9 @@ const CHOOSE = [{ value: '', label: 'Choose…' }];
 
 /** Two workflows for one kind of source are told apart by name. */
 const labelOf = ({ name, sourceType }: WorkflowSummary, all: WorkflowSummary[]): string =>
-  sourceType && all.filter((other) => other.sourceType === sourceType).length === 1 ? SOURCE_TYPE_LABELS[sourceType] : name;
+  sourceType && all.filter((other) => other.sourceType === sourceType).length === 1
+    ? SOURCE_TYPE_LABELS[sourceType]
+    : name;
 
 /** A blueprint and a source type together name a workflow, which becomes the open one. */
 export function WorkflowChoice({ offered }: { offered: Offered[] }): ReactNode {
@@ -28,15 +30,29 @@ export function WorkflowChoice({ offered }: { offered: Offered[] }): ReactNode {
     const first = offered.find(({ id }) => id === chosenId)?.workflows[0];
     if (first) void openWorkflow(first.alias);
   }
-  const blueprints = offered.map(({ id, name, documentTypeName }) => ({ value: id, label: name, group: documentTypeName }));
+  const blueprints = offered.map(({ id, name, documentTypeName }) => ({
+    value: id,
+    label: name,
+    group: documentTypeName,
+  }));
   const types = workflows.map((one) => ({ value: one.alias, label: labelOf(one, workflows) }));
   return (
     <div className={styles.pair}>
       <Setting label="Blueprint">
-        <Select label="Blueprint" value={blueprint?.id ?? ''} options={blueprint ? blueprints : [...CHOOSE, ...blueprints]} onChange={chooseBlueprint} />
+        <Select
+          label="Blueprint"
+          value={blueprint?.id ?? ''}
+          options={blueprint ? blueprints : [...CHOOSE, ...blueprints]}
+          onChange={chooseBlueprint}
+        />
       </Setting>
       <Setting label="Source type">
-        <Select label="Source type" value={(blueprint && alias) ?? ''} options={blueprint ? types : CHOOSE} onChange={(chosen) => void openWorkflow(chosen)} />
+        <Select
+          label="Source type"
+          value={(blueprint && alias) ?? ''}
+          options={blueprint ? types : CHOOSE}
+          onChange={(chosen) => void openWorkflow(chosen)}
+        />
       </Setting>
     </div>
   );

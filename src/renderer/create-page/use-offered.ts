@@ -27,12 +27,20 @@ export function useOffered(siteId: string): { blueprintIds: string[]; offered?: 
     [listed, alias, openBlueprintId],
   );
   const parentId = useSite((state) => (state.parent ? state.parent.id : undefined));
-  const allowed = useReply(useCallback(async () => (parentId === undefined ? undefined : call('sites.blueprintsUnder', { siteId, parentId })), [siteId, parentId]));
+  const allowed = useReply(
+    useCallback(
+      async () => (parentId === undefined ? undefined : call('sites.blueprintsUnder', { siteId, parentId })),
+      [siteId, parentId],
+    ),
+  );
 
   const blueprintIds = [...new Set(workflows.flatMap(({ blueprintId }) => blueprintId ?? []))];
   if (!allowed?.ok) return { blueprintIds, failure: allowed?.problem };
   const offered = allowed.value
-    ?.map((blueprint) => ({ ...blueprint, workflows: workflows.filter(({ blueprintId }) => sameText(blueprintId, blueprint.id)) }))
+    ?.map((blueprint) => ({
+      ...blueprint,
+      workflows: workflows.filter(({ blueprintId }) => sameText(blueprintId, blueprint.id)),
+    }))
     .filter((blueprint) => blueprint.workflows.length > 0);
   return { blueprintIds, offered };
 }

@@ -16,11 +16,16 @@ import styles from './Publish.module.css';
 function AddressesDialog(): ReactNode {
   const [list, setList] = useState('');
   const [problems, setProblems] = useState<Problem[]>([]);
-  const add = (): void => void call('publish.addUrls', { name: 'the list', list }).then(addSources).then(closeDialog, (thrown) => setProblems([problemOf(thrown)]));
+  const add = (): void =>
+    void call('publish.addUrls', { name: 'the list', list })
+      .then(addSources)
+      .then(closeDialog, (thrown) => setProblems([problemOf(thrown)]));
   const actions = (
     <>
       <Button onPress={closeDialog}>Cancel</Button>
-      <Button type="submit" variant="primary">Add</Button>
+      <Button type="submit" variant="primary">
+        Add
+      </Button>
     </>
   );
   return (
@@ -42,12 +47,18 @@ export function AddSources({ sourceType, small }: { sourceType: SourceType; smal
   return (
     <>
       <FileTrigger allowsMultiple onSelect={(files) => void addFiles([...(files ?? [])], sourceType)}>
-        <Button {...shared}><FilePlus size={14} /> Add files</Button>
+        <Button {...shared}>
+          <FilePlus size={14} /> Add files
+        </Button>
       </FileTrigger>
       <FileTrigger acceptDirectory onSelect={(files) => void addFolder([...(files ?? [])]).catch(showFailure)}>
-        <Button {...shared}><FolderPlus size={14} /> Add a folder</Button>
+        <Button {...shared}>
+          <FolderPlus size={14} /> Add a folder
+        </Button>
       </FileTrigger>
-      <Button {...shared} onPress={() => showDialog(<AddressesDialog />)}><Link size={14} /> Add addresses</Button>
+      <Button {...shared} onPress={() => showDialog(<AddressesDialog />)}>
+        <Link size={14} /> Add addresses
+      </Button>
     </>
   );
 }
@@ -65,7 +76,8 @@ export function useBatchDrop(sourceType: SourceType): boolean {
       setOver(isWelcome && (event.type === 'dragover' || (event.type === 'dragleave' && event.relatedTarget !== null)));
       if (isWelcome && event.type === 'drop') addDropped(event.dataTransfer, sourceType).catch(showFailure);
     }
-    for (const type of ['dragover', 'dragleave', 'drop'] as const) window.addEventListener(type, listen, { capture: true, signal: stopper.signal });
+    for (const type of ['dragover', 'dragleave', 'drop'] as const)
+      window.addEventListener(type, listen, { capture: true, signal: stopper.signal });
     return () => stopper.abort();
   }, [sourceType]);
   return isOver;

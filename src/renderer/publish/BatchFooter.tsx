@@ -24,12 +24,15 @@ export function BatchFooter(): ReactNode {
     return (
       <div className={styles.footer}>
         <Progress {...running} label={running.isCancelled ? 'Stopping' : running.isPlan ? 'Checking' : 'Saving'} />
-        <Button isDisabled={running.isCancelled} onPress={cancel}>Cancel</Button>
+        <Button isDisabled={running.isCancelled} onPress={cancel}>
+          Cancel
+        </Button>
       </div>
     );
   }
 
-  const tally = (...wanted: Status[]): number => items.filter((item) => wanted.includes(statusOf(item, decisions))).length;
+  const tally = (...wanted: Status[]): number =>
+    items.filter((item) => wanted.includes(statusOf(item, decisions))).length;
   const [creates, updates] = [tally('create'), tally('update', 'decided')];
   const hasRun = items.some(({ isApplied }) => isApplied);
   const results = items.flatMap(({ result, isApplied }) => {
@@ -39,28 +42,48 @@ export function BatchFooter(): ReactNode {
     return [wasLeft ? { source: result.source, action: 'skipped' as const, problems: result.problems } : result];
   });
   const decideAll = (decision: Decision): void =>
-    decide({ ...Object.fromEntries(results.flatMap(({ differences = [] }) => differences.filter(isConflict)).map(({ id }) => [id, decision])), ...decisions });
+    decide({
+      ...Object.fromEntries(
+        results.flatMap(({ differences = [] }) => differences.filter(isConflict)).map(({ id }) => [id, decision]),
+      ),
+      ...decisions,
+    });
 
   function news(): string {
     if (!connection) return 'Connect to a site to see what would happen.';
     if (!parent) return 'Choose a parent page to see what would happen.';
-    if (creates + updates > 0) return `${choices.live ? 'They go live' : 'They are saved as drafts'} on ${siteLabel(connection)}, under ${parent.name}.`;
+    if (creates + updates > 0)
+      return `${choices.live ? 'They go live' : 'They are saved as drafts'} on ${siteLabel(connection)}, under ${parent.name}.`;
     if (hasRun) return 'Done. The run is in the history, where it can be undone.';
     return tally('waiting') > 0 ? 'The check was stopped.' : 'There is nothing to write.';
   }
   return (
     <div className={styles.footer}>
-      <div className={styles.news} role="status">{failure ? <ProblemNotes problems={[failure]} /> : news()}</div>
+      <div className={styles.news} role="status">
+        {failure ? <ProblemNotes problems={[failure]} /> : news()}
+      </div>
       {tally('conflict') > 0 && (
         <Menu placement="top end" trigger={<Button>Decide all…</Button>}>
           <MenuItem label="Keep the site’s values" onAction={() => decideAll('site')} />
-          <MenuItem label="Use the sources’ values" detail="Replaces editors’ work" onAction={() => decideAll('source')} />
+          <MenuItem
+            label="Use the sources’ values"
+            detail="Replaces editors’ work"
+            onAction={() => decideAll('source')}
+          />
         </Menu>
       )}
       {items.some(hasFailed) && <Button onPress={() => void retryFailures()}>Retry failures</Button>}
       {setup && <Button onPress={checkAgain}>Check again</Button>}
-      {results.length > 0 && <Button onPress={() => saveReport(`${alias}-${hasRun ? 'report' : 'plan'}`, results)}>{hasRun ? 'Save report' : 'Save plan'}</Button>}
-      {creates + updates > 0 && <Button variant="primary" onPress={() => void apply()}>{workLabel(creates, updates)}</Button>}
+      {results.length > 0 && (
+        <Button onPress={() => saveReport(`${alias}-${hasRun ? 'report' : 'plan'}`, results)}>
+          {hasRun ? 'Save report' : 'Save plan'}
+        </Button>
+      )}
+      {creates + updates > 0 && (
+        <Button variant="primary" onPress={() => void apply()}>
+          {workLabel(creates, updates)}
+        </Button>
+      )}
     </div>
   );
 }

@@ -21,14 +21,23 @@ export function BatchSettings(): ReactNode {
     <fieldset className={styles.settings} disabled={isDisabled} aria-label="Settings">
       {connection && (
         <>
-          <ParentField connection={connection} isDisabled={isDisabled} blueprintIds={blueprintId ? [blueprintId] : []} />
+          <ParentField
+            connection={connection}
+            isDisabled={isDisabled}
+            blueprintIds={blueprintId ? [blueprintId] : []}
+          />
           <MediaField connection={connection} isDisabled={isDisabled} />
           <LanguageField connection={connection} />
         </>
       )}
       {CHOICES.map(([name, label, hint]) => (
         <div key={name} className={styles.choice}>
-          <Checkbox label={label} isDisabled={isDisabled} isSelected={choices[name] ?? false} onChange={(isOn) => useBatch.setState({ choices: { ...choices, [name]: isOn } })} />
+          <Checkbox
+            label={label}
+            isDisabled={isDisabled}
+            isSelected={choices[name] ?? false}
+            onChange={(isOn) => useBatch.setState({ choices: { ...choices, [name]: isOn } })}
+          />
           <small>{hint}</small>
         </div>
       ))}

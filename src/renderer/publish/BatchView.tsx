@@ -18,7 +18,9 @@ function usePlan(): void {
   const [workflow, alias, site] = [useOpenWorkflow(), useWorkflow((state) => state.alias), useSite()];
   const { items, choices, running, isPaused, failure, setup: planned } = useBatch();
   const setup = useMemo(
-    () => site.connection && site.parent && { siteId: site.connection.siteId, workflow, options: { ...choices, ...placementOptions(site) } },
+    () =>
+      site.connection &&
+      site.parent && { siteId: site.connection.siteId, workflow, options: { ...choices, ...placementOptions(site) } },
     [site, workflow, choices],
   );
   const isBusy = useBatch(isApplying);
@@ -39,24 +41,37 @@ export function BatchView(): ReactNode {
   const ways = (
     <>
       <AddSources sourceType={sourceType} />
-      {samples.length > 0 && <Button variant="quiet" onPress={() => addSources(samples)}>Use the {count(samples.length, 'sample')}</Button>}
+      {samples.length > 0 && (
+        <Button variant="quiet" onPress={() => addSources(samples)}>
+          Use the {count(samples.length, 'sample')}
+        </Button>
+      )}
     </>
   );
   const tools = (
     <>
       <AddSources small sourceType={sourceType} />
-      <Button small isDisabled={isBusy} onPress={() => removeSources(() => true)}>Clear</Button>
+      <Button small isDisabled={isBusy} onPress={() => removeSources(() => true)}>
+        Clear
+      </Button>
     </>
   );
   return (
     <div className={styles.main} data-over={isOver || undefined}>
       {items.length === 0 ? (
         <EmptyState icon={Files} title="Drop documents or a folder here" action={ways}>
-          You will see what would happen to each before anything is written. A document that already has a page never gets a second one.
+          You will see what would happen to each before anything is written. A document that already has a page never
+          gets a second one.
         </EmptyState>
       ) : (
         <>
-          <Results items={items} tools={tools} decisions={decisions} onDecide={isBusy ? undefined : decide} onRemove={isBusy ? undefined : (gone) => removeSources((item) => item === gone)} />
+          <Results
+            items={items}
+            tools={tools}
+            decisions={decisions}
+            onDecide={isBusy ? undefined : decide}
+            onRemove={isBusy ? undefined : (gone) => removeSources((item) => item === gone)}
+          />
           <BatchFooter />
         </>
       )}

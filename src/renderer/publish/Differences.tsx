@@ -25,7 +25,11 @@ interface Props {
   onDecide?(decisions: Decisions): void;
 }
 
-function Outcome({ difference, decisions, onDecide }: { difference: Difference } & Pick<Props, 'decisions' | 'onDecide'>): ReactNode {
+function Outcome({
+  difference,
+  decisions,
+  onDecide,
+}: { difference: Difference } & Pick<Props, 'decisions' | 'onDecide'>): ReactNode {
   const { id, label, kind } = difference;
   if (kind === 'changed') return <Badge tone="accent">The source changed</Badge>;
   if (kind === 'kept') return <Badge>The site’s value stays</Badge>;
@@ -54,20 +58,30 @@ export function Differences({ differences, isNewPage, ...deciding }: Props): Rea
       <thead>
         <tr>
           <th className={styles.fieldColumn}>Field</th>
-          {sides.map((side) => <th key={side}>{side === 'site' ? 'On the site' : 'In the source'}</th>)}
+          {sides.map((side) => (
+            <th key={side}>{side === 'site' ? 'On the site' : 'In the source'}</th>
+          ))}
           {!isNewPage && <th className={hasTexts ? styles.outcomeColumn : undefined}>Outcome</th>}
         </tr>
       </thead>
       <tbody>
-        {differences.toSorted((one, other) => Number(isConflict(other)) - Number(isConflict(one))).map((difference) => (
-          <tr key={difference.id}>
-            <th scope="row">{difference.label}</th>
-            {sides.map((side) => (
-              <td key={side} dir="auto" data-side={side}><Side difference={difference} side={side} /></td>
-            ))}
-            {!isNewPage && <td><Outcome difference={difference} {...deciding} /></td>}
-          </tr>
-        ))}
+        {differences
+          .toSorted((one, other) => Number(isConflict(other)) - Number(isConflict(one)))
+          .map((difference) => (
+            <tr key={difference.id}>
+              <th scope="row">{difference.label}</th>
+              {sides.map((side) => (
+                <td key={side} dir="auto" data-side={side}>
+                  <Side difference={difference} side={side} />
+                </td>
+              ))}
+              {!isNewPage && (
+                <td>
+                  <Outcome difference={difference} {...deciding} />
+                </td>
+              )}
+            </tr>
+          ))}
       </tbody>
     </table>
   );

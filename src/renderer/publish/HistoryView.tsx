@@ -15,19 +15,32 @@ import { Results } from './Results';
 import { saveReport } from './save-report';
 import { UndoDialog } from './UndoDialog';
 
-const timeOf = ({ startedAt }: RunSummary): string => new Date(startedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
+const timeOf = ({ startedAt }: RunSummary): string =>
+  new Date(startedAt).toLocaleString('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
 
 function RunView({ siteId, run, onUndone }: { siteId: string; run: RunSummary; onUndone(): void }): ReactNode {
   const isBusy = useBatch(isApplying);
   const reply = useReply(useCallback(() => call('history.results', { siteId, runId: run.id }), [siteId, run]));
   if (!reply) return <Loading label="Opening" />;
   if (!reply.ok) return <ProblemNotes problems={[reply.problem]} />;
-  const items = reply.value.map((result, at) => ({ source: { id: String(at), name: result.source }, result, isApplied: true }));
+  const items = reply.value.map((result, at) => ({
+    source: { id: String(at), name: result.source },
+    result,
+    isApplied: true,
+  }));
   const hasWritten = Boolean(run.counts.created || run.counts.updated || run.counts.failed);
   const tools = (
     <>
-      <Button small onPress={() => saveReport(`run-${run.id}`, reply.value)}>Save report</Button>
-      <Button small isDisabled={isBusy || !hasWritten} onPress={() => showDialog(<UndoDialog siteId={siteId} runId={run.id} subtitle={timeOf(run)} onUndone={onUndone} />)}>
+      <Button small onPress={() => saveReport(`run-${run.id}`, reply.value)}>
+        Save report
+      </Button>
+      <Button
+        small
+        isDisabled={isBusy || !hasWritten}
+        onPress={() =>
+          showDialog(<UndoDialog siteId={siteId} runId={run.id} subtitle={timeOf(run)} onUndone={onUndone} />)
+        }
+      >
         <Undo2 size={14} /> Undo this run…
       </Button>
     </>
@@ -40,7 +53,9 @@ export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNo
   const [undoings, setUndoings] = useState(0);
   const isBusy = useBatch(isApplying);
   // eslint-disable-next-line react-hooks/exhaustive-deps -- An undo, or the end of a run, changes the list.
-  const reply = useReply(useCallback(async () => (siteId ? call('history.runs', { siteId }) : []), [siteId, undoings, isBusy]));
+  const reply = useReply(
+    useCallback(async () => (siteId ? call('history.runs', { siteId }) : []), [siteId, undoings, isBusy]),
+  );
   const runs = reply?.ok ? reply.value : [];
   const run = runs.find(({ id }) => id === chosenId) ?? runs[0];
 
@@ -60,7 +75,16 @@ export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNo
   }
   return (
     <>
-      <ListBox aria-label="Runs" className={styles.runs} items={runs} selectionMode="single" selectionBehavior="replace" disallowEmptySelection selectedKeys={run ? [run.id] : []} onSelectionChange={([id]) => setChosenId(String(id))}>
+      <ListBox
+        aria-label="Runs"
+        className={styles.runs}
+        items={runs}
+        selectionMode="single"
+        selectionBehavior="replace"
+        disallowEmptySelection
+        selectedKeys={run ? [run.id] : []}
+        onSelectionChange={([id]) => setChosenId(String(id))}
+      >
         {(one) => (
           <ListBoxItem textValue={timeOf(one)}>
             <div>
@@ -68,7 +92,9 @@ export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNo
               {one.undoneAt ? <Badge>Undone</Badge> : !one.finishedAt && <Badge tone="warning">Not finished</Badge>}
             </div>
             {describeCounts(one.counts)}
-            <small>{one.workflow}, under {one.parent}</small>
+            <small>
+              {one.workflow}, under {one.parent}
+            </small>
           </ListBoxItem>
         )}
       </ListBox>

@@ -4,11 +4,21 @@ import styles from './Publish.module.css';
 
 export function Progress({ label, done, total }: { label: string; done: number; total: number }): ReactNode {
   return (
-    <ProgressBar aria-label={label} className={styles.progress} value={done} maxValue={total} valueLabel={`${done} of ${total}`}>
+    <ProgressBar
+      aria-label={label}
+      className={styles.progress}
+      value={done}
+      maxValue={total}
+      valueLabel={`${done} of ${total}`}
+    >
       {({ percentage, valueText }) => (
         <>
-          <span>{label}… {valueText}</span>
-          <div><div style={{ width: `${percentage}%` }} /></div>
+          <span>
+            {label}… {valueText}
+          </span>
+          <div>
+            <div style={{ width: `${percentage}%` }} />
+          </div>
         </>
       )}
     </ProgressBar>

@@ -17,7 +17,12 @@ export function PublishScreen(): ReactNode {
     <div className={styles.screen}>
       <div className={styles.top}>
         <Segments label="View" value={view} segments={{ batch: 'Batch', history: 'History' }} onChange={setView} />
-        <ChoiceButton label="Site" value={connection ? siteLabel(connection) : 'Connect…'} isDisabled={isBusy} onPress={showSites} />
+        <ChoiceButton
+          label="Site"
+          value={connection ? siteLabel(connection) : 'Connect…'}
+          isDisabled={isBusy}
+          onPress={showSites}
+        />
       </div>
       {view === 'batch' ? (
         <>

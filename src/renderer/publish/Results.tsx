@@ -28,7 +28,11 @@ function Detail({ item, onRemove, ...deciding }: { item: BatchItem } & Omit<Prop
           Open in the backoffice <ExternalLink size={13} />
         </Link>
       )}
-      {onRemove && <Button small onPress={() => onRemove(item)}>Remove from the batch</Button>}
+      {onRemove && (
+        <Button small onPress={() => onRemove(item)}>
+          Remove from the batch
+        </Button>
+      )}
     </span>
   );
   return (
@@ -61,11 +65,19 @@ export function Results({ items, tools, ...rest }: Props): ReactNode {
       <div className={styles.bar}>
         <b>{count(items.length, 'source')}</b>
         <span className={styles.totals} role="group" aria-label="Totals">
-          {(Object.keys(STATUSES) as Status[]).filter((status) => statuses.includes(status)).map((status) => (
-            <ToggleButton key={status} isSelected={filter === status} onChange={(isOn) => filterBy(isOn ? status : null)}>
-              <Badge tone={STATUSES[status].tone}>{`${STATUSES[status].label}: ${statuses.filter((one) => one === status).length}`}</Badge>
-            </ToggleButton>
-          ))}
+          {(Object.keys(STATUSES) as Status[])
+            .filter((status) => statuses.includes(status))
+            .map((status) => (
+              <ToggleButton
+                key={status}
+                isSelected={filter === status}
+                onChange={(isOn) => filterBy(isOn ? status : null)}
+              >
+                <Badge
+                  tone={STATUSES[status].tone}
+                >{`${STATUSES[status].label}: ${statuses.filter((one) => one === status).length}`}</Badge>
+              </ToggleButton>
+            ))}
         </span>
         {tools}
       </div>

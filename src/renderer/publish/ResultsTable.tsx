@@ -17,7 +17,9 @@ interface Props {
 
 function Note({ result }: BatchItem): ReactNode {
   if (!result) return null;
-  const severity = result.problems.some(isError) ? 'error' : result.problems.some((problem) => problem.severity === 'warning') && 'warning';
+  const severity = result.problems.some(isError)
+    ? 'error'
+    : result.problems.some((problem) => problem.severity === 'warning') && 'warning';
   return (
     <>
       {severity && <SeverityIcon severity={severity} />}
@@ -39,7 +41,9 @@ export function ResultsTable({ items, decisions, chosenId, onChoose }: Props): R
         onSelectionChange={([id]) => id !== undefined && onChoose(String(id))}
       >
         <TableHeader>
-          <Column isRowHeader width="3fr">Source</Column>
+          <Column isRowHeader width="3fr">
+            Source
+          </Column>
           <Column width="3fr">Page</Column>
           <Column width={112}>Status</Column>
           <Column width="5fr">Notes</Column>
@@ -49,10 +53,18 @@ export function ResultsTable({ items, decisions, chosenId, onChoose }: Props): R
             const { label, tone } = STATUSES[statusOf(item, decisions)];
             return (
               <Row id={item.source.id} textValue={item.source.name}>
-                <Cell><span title={item.source.name}>{item.source.name.replace(/^https?:\/\//, '')}</span></Cell>
-                <Cell><span dir="auto">{item.result?.name}</span></Cell>
-                <Cell><Badge tone={tone}>{label}</Badge></Cell>
-                <Cell><Note {...item} /></Cell>
+                <Cell>
+                  <span title={item.source.name}>{item.source.name.replace(/^https?:\/\//, '')}</span>
+                </Cell>
+                <Cell>
+                  <span dir="auto">{item.result?.name}</span>
+                </Cell>
+                <Cell>
+                  <Badge tone={tone}>{label}</Badge>
+                </Cell>
+                <Cell>
+                  <Note {...item} />
+                </Cell>
               </Row>
             );
           }}

@@ -34,15 +34,19 @@ function Summary({ results, isDone }: { results: UndoResult[]; isDone: boolean }
     <>
       {results.length === 0 && <p>That run changed no page.</p>}
       <dl className={styles.summary}>
-        {Object.entries(LINES).filter(([action]) => tally(action) > 0).map(([action, words]) => (
-          <div key={action}>
-            <dt>{words[Number(isDone)]}</dt>
-            <dd>{count(tally(action), 'page')}</dd>
-          </div>
-        ))}
+        {Object.entries(LINES)
+          .filter(([action]) => tally(action) > 0)
+          .map(([action, words]) => (
+            <div key={action}>
+              <dt>{words[Number(isDone)]}</dt>
+              <dd>{count(tally(action), 'page')}</dd>
+            </div>
+          ))}
       </dl>
       <ProblemNotes problems={results.flatMap(({ problems }) => problems)} />
-      {tally('trashed') > 0 && <p>Uploaded media stays. To make these pages again, first delete them from the recycle bin.</p>}
+      {tally('trashed') > 0 && (
+        <p>Uploaded media stays. To make these pages again, first delete them from the recycle bin.</p>
+      )}
     </>
   );
 }
@@ -56,10 +60,13 @@ export function UndoDialog({ siteId, runId, subtitle, onUndone }: Props): ReactN
       const job = await call('history.undo', { siteId, runId, dryRun });
       signal.addEventListener('abort', () => void call('publish.cancel', job));
       let results: UndoResult[] = [];
-      await followJob(() => call('history.progress', job), (more) => {
-        results = [...results, ...more];
-        show?.(results);
-      });
+      await followJob(
+        () => call('history.progress', job),
+        (more) => {
+          results = [...results, ...more];
+          show?.(results);
+        },
+      );
       return results;
     },
     [siteId, runId],
@@ -70,7 +77,10 @@ export function UndoDialog({ siteId, runId, subtitle, onUndone }: Props): ReactN
 
   async function start(): Promise<void> {
     setUndoing({ results: [] });
-    const failure = await undo(false, stopper.signal, (results) => setUndoing({ results })).then(() => undefined, problemOf);
+    const failure = await undo(false, stopper.signal, (results) => setUndoing({ results })).then(
+      () => undefined,
+      problemOf,
+    );
     setUndoing((last) => ({ results: last?.results ?? [], isDone: true, failure }));
     onUndone();
   }
@@ -78,7 +88,15 @@ export function UndoDialog({ siteId, runId, subtitle, onUndone }: Props): ReactN
   const actions = (
     <>
       <Button onPress={isBusy ? () => stopper.abort() : closeDialog}>{undoing?.isDone ? 'Done' : 'Cancel'}</Button>
-      {!undoing && <Button type="submit" variant="primary" isDisabled={!planned.some(({ action }) => action === 'trashed' || action === 'restored')}>Undo the run</Button>}
+      {!undoing && (
+        <Button
+          type="submit"
+          variant="primary"
+          isDisabled={!planned.some(({ action }) => action === 'trashed' || action === 'restored')}
+        >
+          Undo the run
+        </Button>
+      )}
     </>
   );
   return (

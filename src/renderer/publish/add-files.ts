@@ -24,12 +24,14 @@ export async function addFiles(files: File[], sourceType: SourceType): Promise<v
 /** Of a folder's files, those that the workflow reads. */
 export async function readableOf(files: File[], sourceType: SourceType): Promise<File[]> {
   const names = new Set(await call('publish.sourceNames', { sourceType, names: files.map(({ name }) => name) }));
-  if (names.size === 0) throw new Failure('no-sources', 'That folder holds no file of the kind that this workflow reads.');
+  if (names.size === 0)
+    throw new Failure('no-sources', 'That folder holds no file of the kind that this workflow reads.');
   return files.filter(({ name }) => names.has(name)).sort((one, other) => collator.compare(one.name, other.name));
 }
 
 async function filesUnder(entry: FileSystemEntry): Promise<File[]> {
-  if (entry.isFile) return [await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
+  if (entry.isFile)
+    return [await new Promise<File>((resolve, reject) => (entry as FileSystemFileEntry).file(resolve, reject))];
   const reader = (entry as FileSystemDirectoryEntry).createReader();
   const files: File[] = [];
   // A folder is listed a hundred entries at a time.
@@ -45,7 +47,8 @@ export async function addDropped({ items }: DataTransfer, sourceType: SourceType
   const dropped = [...items].map((item) => ({ entry: item.webkitGetAsEntry(), file: item.getAsFile() }));
   const files: File[] = [];
   for (const { entry, file } of dropped) {
-    if (entry?.isDirectory) files.push(...((await readableOf(await filesUnder(entry), sourceType).catch(showFailure)) ?? []));
+    if (entry?.isDirectory)
+      files.push(...((await readableOf(await filesUnder(entry), sourceType).catch(showFailure)) ?? []));
     else if (file) files.push(file);
   }
   await addFiles(files, sourceType);

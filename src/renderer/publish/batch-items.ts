@@ -30,7 +30,8 @@ const PLANNED: Partial<Record<Status, Status>> = { created: 'create', updated: '
 
 export function statusOf({ result, isApplied }: BatchItem, decisions: Decisions = {}): Status {
   if (!result) return 'waiting';
-  const isDecided = result.action === 'conflict' && result.differences?.filter(isConflict).every(({ id }) => id in decisions);
+  const isDecided =
+    result.action === 'conflict' && result.differences?.filter(isConflict).every(({ id }) => id in decisions);
   if (isDecided) return 'decided';
   return isApplied ? result.action : (PLANNED[result.action] ?? result.action);
 }
@@ -42,7 +43,10 @@ export const hasFailed = ({ result, isApplied }: BatchItem): boolean =>
 /** One line on why a source has its status: its worst problem, or else what differs. */
 export function noteOf({ action, problems, differences = [] }: PublishResult): string {
   const labels = (isWanted: (kind: string) => boolean): string =>
-    differences.filter(({ kind }) => isWanted(kind)).map(({ label }) => label).join(', ');
+    differences
+      .filter(({ kind }) => isWanted(kind))
+      .map(({ label }) => label)
+      .join(', ');
   const fault = problems.find(isError)?.message;
   if (fault) return fault;
   if (action === 'conflict') return labels((kind) => kind === 'edited' || kind === 'unknown');

@@ -32,7 +32,14 @@ interface BatchState {
 }
 
 export const useBatch = create<BatchState>(() => ({
-  alias: null, items: [], choices: {}, decisions: {}, setup: null, running: null, isPaused: false, failure: null,
+  alias: null,
+  items: [],
+  choices: {},
+  decisions: {},
+  setup: null,
+  running: null,
+  isPaused: false,
+  failure: null,
 }));
 
 const { getState: get, setState: set } = useBatch;
@@ -54,7 +61,9 @@ const unchecked = ({ source }: BatchItem): BatchItem => ({ source });
 
 export function follow(alias: string | null, setup: Setup | null): void {
   const before = get();
-  const isSame = before.setup?.workflow === setup?.workflow && JSON.stringify([before.setup?.siteId, before.setup?.options]) === JSON.stringify([setup?.siteId, setup?.options]);
+  const isSame =
+    before.setup?.workflow === setup?.workflow &&
+    JSON.stringify([before.setup?.siteId, before.setup?.options]) === JSON.stringify([setup?.siteId, setup?.options]);
   if (alias !== before.alias) reset({ alias, setup, items: [], decisions: {} });
   else if (!isSame) reset({ setup, items: before.items.map(unchecked) });
 }
@@ -63,14 +72,21 @@ export function addSources(sources: SourceHandle[]): void {
   const added = new Map(sources.map((source) => [source.id, { source }]));
   // A source that was published and is added again takes its own place, though its bytes may be new.
   const names = new Set(sources.map(({ name }) => name));
-  const kept = get().items.filter(({ source, isApplied }) => !added.has(source.id) && !(isApplied && names.has(source.name)));
+  const kept = get().items.filter(
+    ({ source, isApplied }) => !added.has(source.id) && !(isApplied && names.has(source.name)),
+  );
   reset({ items: [...kept, ...added.values()] });
 }
 
 /** A source that wanted the page of a removed one may now have it. */
 export function removeSources(isGone: (item: BatchItem) => boolean): void {
-  const wasRival = ({ result }: BatchItem): boolean => Boolean(result?.problems.some(({ code }) => code === 'same-page'));
-  reset({ items: get().items.filter((item) => !isGone(item)).map((item) => (wasRival(item) ? unchecked(item) : item)) });
+  const wasRival = ({ result }: BatchItem): boolean =>
+    Boolean(result?.problems.some(({ code }) => code === 'same-page'));
+  reset({
+    items: get()
+      .items.filter((item) => !isGone(item))
+      .map((item) => (wasRival(item) ? unchecked(item) : item)),
+  });
 }
 
 export const checkAgain = (): void => reset({ items: get().items.map(unchecked) });
@@ -81,8 +97,15 @@ async function run(chosen: BatchItem[], isPlan: boolean): Promise<void> {
   const { setup, items, decisions, running } = get();
   if (!setup || running || chosen.length === 0) return;
   const others = items.filter((item) => !chosen.includes(item));
-  const claimed = Object.fromEntries(others.flatMap(({ source, result }) => (result?.id ? [[result.id, source.name]] : [])));
-  const request = { ...setup, options: { ...setup.options, dryRun: isPlan }, sources: chosen.map(({ source }) => source), claimed };
+  const claimed = Object.fromEntries(
+    others.flatMap(({ source, result }) => (result?.id ? [[result.id, source.name]] : [])),
+  );
+  const request = {
+    ...setup,
+    options: { ...setup.options, dryRun: isPlan },
+    sources: chosen.map(({ source }) => source),
+    claimed,
+  };
   const job = (current = call('publish.start', { ...request, decisions: isPlan ? {} : decisions }));
   set({ running: { isPlan, done: 0, total: chosen.length }, failure: null, isPaused: false });
 
@@ -92,25 +115,40 @@ async function run(chosen: BatchItem[], isPlan: boolean): Promise<void> {
     // A source whose turn never came keeps its plan.
     const reached = results.filter(({ problems }) => problems[0]?.code !== 'cancelled');
     const fresh = new Map(reached.map((result, at) => [chosen[now.done + at], result]));
-    const updated = get().items.map((item) => (fresh.has(item) ? { source: item.source, result: fresh.get(item), isApplied: !isPlan } : item));
+    const updated = get().items.map((item) =>
+      fresh.has(item) ? { source: item.source, result: fresh.get(item), isApplied: !isPlan } : item,
+    );
     set({ items: updated, running: { ...now, done: now.done + reached.length } });
   }
   const failure = await followJob(async () => call('publish.progress', await job), take).then(() => null, problemOf);
   if (current === job) set({ running: null, failure });
 }
 
-export const plan = (): Promise<void> => run(get().items.filter(({ result }) => !result), true);
+export const plan = (): Promise<void> =>
+  run(
+    get().items.filter(({ result }) => !result),
+    true,
+  );
 
 /** What the plan left as it is goes too, so that the run's history is whole. What it could not read does not. */
 export function apply(): Promise<void> {
   const { items, decisions } = get();
-  return run(items.filter((item) => statusOf(item, decisions) === 'decided' || (item.result && !item.isApplied && !hasFailed(item))), false);
+  return run(
+    items.filter(
+      (item) => statusOf(item, decisions) === 'decided' || (item.result && !item.isApplied && !hasFailed(item)),
+    ),
+    false,
+  );
 }
 
 /** What failed in a run is run again. What failed its check is only checked again. */
 export async function retryFailures(): Promise<void> {
-  await run(get().items.filter((item) => item.isApplied && hasFailed(item)), false);
-  if (!get().failure) reset({ items: get().items.map((item) => (hasFailed(item) && !item.isApplied ? unchecked(item) : item)) });
+  await run(
+    get().items.filter((item) => item.isApplied && hasFailed(item)),
+    false,
+  );
+  if (!get().failure)
+    reset({ items: get().items.map((item) => (hasFailed(item) && !item.isApplied ? unchecked(item) : item)) });
 }
 
 export function cancel(): void {

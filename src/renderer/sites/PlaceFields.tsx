@@ -57,13 +57,22 @@ interface Props {
 
 export function ParentField({ connection, isDisabled, blueprintIds }: Props & { blueprintIds: string[] }): ReactNode {
   const value = useSite((state) => state.parent?.name ?? 'Choose…');
-  const tree = (close: () => void): ReactNode => <ParentTree siteId={connection.siteId} blueprintIds={blueprintIds} onChosen={close} />;
+  const tree = (close: () => void): ReactNode => (
+    <ParentTree siteId={connection.siteId} blueprintIds={blueprintIds} onChosen={close} />
+  );
   return <TreeChoice label="Parent page" value={value} isDisabled={isDisabled} tree={tree} />;
 }
 
 export function MediaField({ connection, isDisabled }: Props): ReactNode {
   const value = useSite((state) => state.mediaFolder.name);
-  return <TreeChoice label="Media folder" value={value} isDisabled={isDisabled} tree={(close) => <MediaTree siteId={connection.siteId} onChosen={close} />} />;
+  return (
+    <TreeChoice
+      label="Media folder"
+      value={value}
+      isDisabled={isDisabled}
+      tree={(close) => <MediaTree siteId={connection.siteId} onChosen={close} />}
+    />
+  );
 }
 
 /** Shown only on a site with several. */
@@ -73,7 +82,12 @@ export function LanguageField({ connection: { languages } }: Props): ReactNode {
   const options = languages.map(({ isoCode, name, isDefault }) => ({ value: isDefault ? '' : isoCode, label: name }));
   return (
     <Setting label="Language">
-      <Select label="Language" value={culture ?? ''} options={options} onChange={(value) => place({ culture: value || null })} />
+      <Select
+        label="Language"
+        value={culture ?? ''}
+        options={options}
+        onChange={(value) => place({ culture: value || null })}
+      />
     </Setting>
   );
 }

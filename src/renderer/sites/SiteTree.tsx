@@ -92,7 +92,8 @@ export function ParentTree({ siteId, blueprintIds, onChosen }: TreeProps & { blu
       icon={FileText}
       source={source}
       chosen={parent}
-      onChoose={(chosen) => place({ parent: chosen })} onChosen={onChosen}
+      onChoose={(chosen) => place({ parent: chosen })}
+      onChosen={onChosen}
     />
   );
 }
@@ -114,7 +115,8 @@ export function MediaTree({ siteId, onChosen }: TreeProps): ReactNode {
       icon={Folder}
       source={source}
       chosen={folder}
-      onChoose={(chosen) => place({ mediaFolder: chosen })} onChosen={onChosen}
+      onChoose={(chosen) => place({ mediaFolder: chosen })}
+      onChosen={onChosen}
     />
   );
 }

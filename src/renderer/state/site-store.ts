@@ -46,6 +46,10 @@ export function place(change: Partial<Placement>): void {
   if (connection) localStorage.setItem(storageKey(connection), JSON.stringify(placement));
 }
 
-export const placementOptions = ({ parent, mediaFolder, culture }: Placement): PublishOptions => ({ parentId: parent?.id ?? null, mediaFolderId: mediaFolder.id, culture });
+export const placementOptions = ({ parent, mediaFolder, culture }: Placement): PublishOptions => ({
+  parentId: parent?.id ?? null,
+  mediaFolderId: mediaFolder.id,
+  culture,
+});
 
 export const siteLabel = ({ name, baseUrl }: NamedSite): string => name || baseUrl.replace(/^https?:\/\//, '');

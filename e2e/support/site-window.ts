@@ -1,0 +1,30 @@
+import { AxeBuilder } from '@axe-core/playwright';
+import { expect, type Page } from '@playwright/test';
+import { randomUUID } from 'node:crypto';
+import { newParent } from '../umbraco/pages';
+import type { TestSite } from '../umbraco/start';
+
+/** Picks a row of one of the site's trees. Typing finds a row that the tree has not drawn. */
+export async function pickInTree(page: Page, tree: string, name: string) {
+  const rows = page.getByRole('treegrid', { name: tree }).getByRole('row');
+  await rows.first().focus();
+  await page.keyboard.type(name);
+  await rows.filter({ hasText: name }).click();
+}
+
+/** A parent page of the test's own. Its name has no space, which would end the typing that finds it. */
+export async function namedParent(site: TestSite) {
+  const name = `Tours-${randomUUID().slice(0, 8)}`;
+  return { name, id: await newParent(site, name) };
+}
+
+/** Checks what is on screen in both themes. */
+export async function expectAccessible(page: Page) {
+  for (const colorScheme of ['dark', 'light'] as const) {
+    await page.emulateMedia({ colorScheme });
+    await page.evaluate(() => Promise.allSettled(document.getAnimations().filter((one) => one instanceof CSSTransition).map((one) => one.finished)));
+    const { violations } = await new AxeBuilder({ page }).analyze();
+    const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
+    expect(serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]), colorScheme).toEqual([]);
+  }
+}
