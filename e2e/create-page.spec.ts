@@ -40,7 +40,10 @@ test('the example becomes a published page with the brochure’s values', async 
   await expect(page.getByLabel('Source type').locator('option')).toHaveText(['PDF']);
   await expect(page.getByRole('group', { name: 'The document' }).locator('canvas').first()).toBeVisible();
   await expectAccessible(page);
-  for (const [name, text] of [['Content', /Duration\s*4/], ['Destination', /Price from\s*649/]] as const) {
+  for (const [name, text] of [
+    ['Content', /Duration\s*4/],
+    ['Destination', /Price from\s*649/],
+  ] as const) {
     await studio.dialog().getByRole('tab', { name }).click();
     await expect(studio.dialog().getByRole('tabpanel')).toContainText(text);
     await expectAccessible(page);
@@ -65,7 +68,9 @@ test('the example becomes a published page with the brochure’s values', async 
   const blocks = liveBlocks((await readLivePage(umbraco, id))!.properties.pageContent);
   const markup = (pattern: RegExp) => ({ markup: expect.stringMatching(pattern) });
   expect(blocks.filter(({ type }) => type === 'dayBlock')).toMatchObject([
-    { heading: 'Day 1: St Ives to Zennor', text: markup(/^<p>Meet your guide/) }, {}, {},
+    { heading: 'Day 1: St Ives to Zennor', text: markup(/^<p>Meet your guide/) },
+    {},
+    {},
     { heading: 'Day 4: Land’s End', text: markup(/open-air theatre\./) },
   ]);
   expect(blocks.find(({ type }) => type === 'checklistBlock')).toMatchObject({
@@ -100,8 +105,15 @@ test('a renamed page is a draft, and a second press makes no twin', async ({ ope
   expect(await linkedPageId(page)).toBe(id);
 });
 
-test('another blueprint and source type are offered, and take a file of the user’s', async ({ openStudio, studio, page, umbraco, workspace }) => {
-  for (const alias of ['walkingTourMarkdown', 'walkingTourWord']) cpSync(join(ROOT, 'workflows', alias), join(workspace, alias), { recursive: true });
+test('another blueprint and source type are offered, and take a file of the user’s', async ({
+  openStudio,
+  studio,
+  page,
+  umbraco,
+  workspace,
+}) => {
+  for (const alias of ['walkingTourMarkdown', 'walkingTourWord'])
+    cpSync(join(ROOT, 'workflows', alias), join(workspace, alias), { recursive: true });
   await openStudio(siteEnvironment(umbraco));
   await studio.button('Create from source').click();
   await connectAndPickParent(studio, umbraco);
@@ -113,8 +125,17 @@ test('another blueprint and source type are offered, and take a file of the user
   const text = readFileSync(join(workspace, 'walkingTourMarkdown/samples/high-fells.md'), 'utf8');
   const chooser = page.waitForEvent('filechooser');
   await studio.button('Choose a file…').click();
-  await (await chooser).setFiles({ name: 'mine.md', mimeType: 'text/markdown', buffer: Buffer.from(text.replace('# High Fells', '# Higher Fells')) });
+  await (
+    await chooser
+  ).setFiles({
+    name: 'mine.md',
+    mimeType: 'text/markdown',
+    buffer: Buffer.from(text.replace('# High Fells', '# Higher Fells')),
+  });
   await expect(page.getByLabel('Page name')).toHaveValue('Higher Fells');
   await studio.button('Create draft').click();
-  expect(await readPage(umbraco, await linkedPageId(page))).toMatchObject({ name: 'Higher Fells', values: { priceFrom: 899 } });
+  expect(await readPage(umbraco, await linkedPageId(page))).toMatchObject({
+    name: 'Higher Fells',
+    values: { priceFrom: 899 },
+  });
 });

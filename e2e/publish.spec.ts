@@ -18,7 +18,8 @@ skipWithoutUmbraco();
 test.slow();
 
 const SLOW = { timeout: 60_000 };
-const row = (page: Page, source: string) => page.getByRole('grid', { name: 'Sources' }).getByRole('row', { name: source });
+const row = (page: Page, source: string) =>
+  page.getByRole('grid', { name: 'Sources' }).getByRole('row', { name: source });
 const totals = (page: Page) => page.getByRole('group', { name: 'Totals' }).getByRole('button');
 
 async function setUp(studio: StudioWindow, umbraco: TestSite) {
@@ -44,7 +45,14 @@ function useMarkdownExample(workspace: string) {
   return readFileSync(join(workspace, 'tours/samples/coast-path.md'), 'utf8');
 }
 
-test('a folder of brochures is planned, published with one press, reported and undone', async ({ openStudio, studio, page, umbraco, workspace, scratch }) => {
+test('a folder of brochures is planned, published with one press, reported and undone', async ({
+  openStudio,
+  studio,
+  page,
+  umbraco,
+  workspace,
+  scratch,
+}) => {
   const pile = join(scratch, 'pile');
   cpSync(join(workspace, EXAMPLE, 'samples'), pile, { recursive: true });
   writeFileSync(join(pile, '=broken.pdf'), 'Dear customer');
@@ -72,7 +80,9 @@ test('a folder of brochures is planned, published with one press, reported and u
   expect((await readLivePage(umbraco, (await pages())[0]!.id))!.properties.heroPicture).toHaveLength(1);
   const download = page.waitForEvent('download');
   await studio.button('Save report').click();
-  expect(readFileSync(await (await download).path(), 'utf8')).toMatch(/\n"'=broken.pdf","failed",[^]*\n"coast-path.pdf","created","The Coast Path","yes"/);
+  expect(readFileSync(await (await download).path(), 'utf8')).toMatch(
+    /\n"'=broken.pdf","failed",[^]*\n"coast-path.pdf","created","The Coast Path","yes"/,
+  );
 
   await page.getByRole('radio', { name: 'History' }).click();
   await expect(page.getByRole('listbox', { name: 'Runs' })).toContainText('6 created');
@@ -85,7 +95,13 @@ test('a folder of brochures is planned, published with one press, reported and u
   expect(await pages()).toEqual([]);
 });
 
-test('a conflict shows both values, and is settled field by field', async ({ openStudio, studio, page, umbraco, workspace }) => {
+test('a conflict shows both values, and is settled field by field', async ({
+  openStudio,
+  studio,
+  page,
+  umbraco,
+  workspace,
+}) => {
   const text = useMarkdownExample(workspace);
   await openStudio(siteEnvironment(umbraco));
   const pages = await setUp(studio, umbraco);
@@ -96,7 +112,15 @@ test('a conflict shows both values, and is settled field by field', async ({ ope
   await editField(umbraco, id, 'priceFrom', 600);
   await editField(umbraco, id, 'region', 'West Cornwall');
 
-  await studio.drop('tour.md', Buffer.from(text.replace('£649', '£699').replace('Region: Cornwall', 'Region: Kernow').replace('Four days of', 'Four fine days of')));
+  await studio.drop(
+    'tour.md',
+    Buffer.from(
+      text
+        .replace('£649', '£699')
+        .replace('Region: Cornwall', 'Region: Kernow')
+        .replace('Four days of', 'Four fine days of'),
+    ),
+  );
   await expect(totals(page)).toHaveText(['Left alone: 1'], SLOW);
   await page.getByText('Update existing pages').click();
   await expect(totals(page)).toHaveText(['Conflict: 1'], SLOW);
@@ -107,14 +131,26 @@ test('a conflict shows both values, and is settled field by field', async ({ ope
   await page.getByRole('radiogroup', { name: 'Decide Region' }).getByText('Keep the site’s').click();
   await studio.button('Update 1 page').click();
   await expect(totals(page)).toHaveText(['Updated: 1'], SLOW);
-  expect((await readPage(umbraco, id)).values).toMatchObject({ priceFrom: 699, region: 'West Cornwall', summary: expect.stringContaining('fine') });
+  expect((await readPage(umbraco, id)).values).toMatchObject({
+    priceFrom: 699,
+    region: 'West Cornwall',
+    summary: expect.stringContaining('fine'),
+  });
 });
 
-test('a cancelled run goes on where it stopped, and a failure is retried', async ({ openStudio, studio, page, umbraco, workspace, scratch }) => {
+test('a cancelled run goes on where it stopped, and a failure is retried', async ({
+  openStudio,
+  studio,
+  page,
+  umbraco,
+  workspace,
+  scratch,
+}) => {
   const text = useMarkdownExample(workspace);
   const pile = join(scratch, 'pile');
   mkdirSync(pile);
-  for (let at = 0; at < 24; at++) writeFileSync(join(pile, `${at}.md`), text.replace('# The Coast Path', `# Tour ${at}`));
+  for (let at = 0; at < 24; at++)
+    writeFileSync(join(pile, `${at}.md`), text.replace('# The Coast Path', `# Tour ${at}`));
   let isUp = false;
   const server = createServer((_, response) => response.writeHead(isUp ? 200 : 503).end(text));
   await once(server.listen(0, '127.0.0.1'), 'listening');
@@ -129,7 +165,9 @@ test('a cancelled run goes on where it stopped, and a failure is retried', async
   expect(left).toBeGreaterThan(0);
 
   await studio.button('Add addresses').click();
-  await page.getByLabel('Addresses, one a line').fill(`http://127.0.0.1:${(server.address() as AddressInfo).port}/tour.md`);
+  await page
+    .getByLabel('Addresses, one a line')
+    .fill(`http://127.0.0.1:${(server.address() as AddressInfo).port}/tour.md`);
   await studio.button('Add').click();
   await expect(totals(page).last()).toHaveText('Problem: 1', SLOW);
   isUp = true;

@@ -5,7 +5,12 @@ import { freePort } from './umbraco/start';
 
 skipWithoutUmbraco();
 
-test('each fault of a connection gives its cause, and two named sites are kept', async ({ openStudio, studio, page, umbraco }) => {
+test('each fault of a connection gives its cause, and two named sites are kept', async ({
+  openStudio,
+  studio,
+  page,
+  umbraco,
+}) => {
   const proxy = await tlsProxy(umbraco.baseUrl);
   async function connectTo(address: string) {
     await page.getByLabel('Site address').fill(address);

@@ -11,13 +11,19 @@ export interface MediaFile {
   name: string;
   fileName: string;
   bytes: Uint8Array;
+  isPicture?: boolean;
 }
 
 /** The media item that holds a file's bytes, or that will once they are uploaded. */
 export interface MediaItem extends MediaFile {
   id: string;
   isUploaded: boolean;
+  /** Those that the field which wants it accepts. */
+  mediaTypes?: string[];
 }
+
+/** Umbraco installs it with this id, and does not let it be deleted. */
+const IMAGE_TYPE = 'cc07b313-0843-4aa8-bbda-871c8da728c8';
 
 export async function findMediaFolder(client: UmbracoClient, typedId: string): Promise<string> {
   const id = guidOf(typedId, 'media folder');
@@ -40,17 +46,20 @@ export async function findMedia(client: UmbracoClient, file: MediaFile): Promise
   }
 }
 
-async function upload(
-  client: UmbracoClient,
-  { id, name, fileName, bytes }: MediaItem,
-  folderId: string | null,
-): Promise<void> {
-  const fileExtension = extname(fileName).slice(1).toLowerCase();
-  const types = await client.list('GET /item/media-type/allowed', { fileExtension });
-  const type = types.find(({ matchedFileExtension }) => matchedFileExtension) ?? types[0];
-  if (!type)
-    throw new Failure('upload-refused', `Cannot upload ${fileName}: no media type on the site takes such files.`);
+/** The most specific type that takes such files, and that the field accepts. */
+async function mediaTypeFor(client: UmbracoClient, { fileName, isPicture, mediaTypes = [] }: MediaItem): Promise<string> {
+  const types = await client.list('GET /item/media-type/allowed', { fileExtension: extname(fileName).slice(1).toLowerCase() });
+  const matched = types.filter(({ matchedFileExtension }) => matchedFileExtension);
+  // A site without image processing leaves its Image type out of that list.
+  const ids = [...matched, ...(isPicture ? [{ id: IMAGE_TYPE }] : []), ...types].map(({ id }) => id);
+  const chosen = ids.find((id) => mediaTypes.includes(id)) ?? ids[0];
+  if (chosen) return chosen;
+  throw new Failure('upload-refused', `Cannot upload ${fileName}: no media type on the site takes such files.`);
+}
 
+async function upload(client: UmbracoClient, item: MediaItem, folderId: string | null): Promise<void> {
+  const { id, name, fileName, bytes } = item;
+  const mediaType = { id: await mediaTypeFor(client, item) };
   const temporaryFileId = randomUUID();
   const form = new FormData();
   form.set('Id', temporaryFileId);
@@ -59,7 +68,7 @@ async function upload(
 
   const values = [{ alias: 'umbracoFile', value: { temporaryFileId } }];
   const parent = folderId ? { id: folderId } : null;
-  await client.call('POST /media', { body: { id, parent, mediaType: { id: type.id }, values, variants: [{ name }] } });
+  await client.call('POST /media', { body: { id, parent, mediaType, values, variants: [{ name }] } });
 }
 
 /** Uploads what the site lacks, once for the same bytes. */

@@ -51,7 +51,7 @@ async function fileOf(source: PageSource, picture: Picture, number: number): Pro
   const bytes = await source.readPicture(picture);
   const fallback = number === 1 ? source.preview.name : `${source.preview.name} ${number}`;
   const name = (picture.alt.replace(/\s+/g, ' ').trim() || fallback).slice(0, 200);
-  return { name, fileName: `${slug(name).slice(0, 80) || 'picture'}.${formatOf(bytes)}`, bytes };
+  return { name, fileName: `${slug(name).slice(0, 80) || 'picture'}.${formatOf(bytes)}`, bytes, isPicture: true };
 }
 
 /** Finds the media item for each file that a page needs, and uploads nothing. */

@@ -11,6 +11,8 @@ export interface SiteProperty {
   /** A dropdown's choices, and whether it takes several. */
   options: string[];
   multiple: boolean;
+  /** The ids of the media types that it accepts. With none, it accepts all. */
+  mediaTypes: string[];
   mandatory: boolean;
   variesByCulture: boolean;
   sortOrder: number;
@@ -85,6 +87,7 @@ export function contentTypesOf(client: UmbracoClient): ContentTypes {
         description: property.description || null,
         editor: editorAlias,
         options: Array.isArray(items) ? items.filter((item) => typeof item === 'string') : [],
+        mediaTypes: String(setting('filter') ?? setting('allowedMediaTypes') ?? '').toLowerCase().match(/[\da-f-]{36}/g) ?? [],
         multiple: Boolean(setting('multiple')),
         mandatory: property.validation.mandatory,
         variesByCulture: own.variesByCulture && property.variesByCulture,
