@@ -25,7 +25,7 @@ const totals = (page: Page) => page.getByRole('group', { name: 'Totals' }).getBy
 async function setUp(studio: StudioWindow, umbraco: TestSite) {
   const { page } = studio;
   const parent = await namedParent(umbraco);
-  await page.getByRole('tab', { name: 'Publish' }).click();
+  await page.getByRole('navigation', { name: 'Screens' }).getByRole('button', { name: 'Publish' }).click();
   await studio.button('Site').click();
   await studio.button('Connect').click();
   await studio.button('Parent page').click();

@@ -21,7 +21,7 @@ async function openFile(path: string, signal: AbortSignal | undefined): Promise<
       throw unreadable('source-too-large', path, `it is larger than ${MAX_SOURCE_BYTES / MEGABYTE} MB`);
     }
     const origin = existsSync(path + ORIGIN_SUFFIX) && (await (await import('./kept-origin')).readOrigin(path));
-return { name: basename(path), bytes: await readFile(path, { signal }), path: resolve(path), ...origin };
+    return { name: basename(path), bytes: await readFile(path, { signal }), path: resolve(path), ...origin };
   } catch (thrown) {
     if (signal?.aborted) throw unreadable('cancelled', path, 'it was cancelled');
     throw thrown instanceof Failure ? thrown : fileFailure('read', path, thrown);

@@ -47,8 +47,13 @@ export async function findMedia(client: UmbracoClient, file: MediaFile): Promise
 }
 
 /** The most specific type that takes such files, and that the field accepts. */
-async function mediaTypeFor(client: UmbracoClient, { fileName, isPicture, mediaTypes = [] }: MediaItem): Promise<string> {
-  const types = await client.list('GET /item/media-type/allowed', { fileExtension: extname(fileName).slice(1).toLowerCase() });
+async function mediaTypeFor(
+  client: UmbracoClient,
+  { fileName, isPicture, mediaTypes = [] }: MediaItem,
+): Promise<string> {
+  const types = await client.list('GET /item/media-type/allowed', {
+    fileExtension: extname(fileName).slice(1).toLowerCase(),
+  });
   const matched = types.filter(({ matchedFileExtension }) => matchedFileExtension);
   // A site without image processing leaves its Image type out of that list.
   const ids = [...matched, ...(isPicture ? [{ id: IMAGE_TYPE }] : []), ...types].map(({ id }) => id);

@@ -101,7 +101,9 @@ async function fill(
       field,
       label,
       blockLabel: copy?.label,
-      media: refs.flatMap((ref) => media.items.get(ref) ?? []).map((item) => ({ ...item, mediaTypes: property.mediaTypes })),
+      media: refs
+        .flatMap((ref) => media.items.get(ref) ?? [])
+        .map((item) => ({ ...item, mediaTypes: property.mediaTypes })),
       isIncomplete: refs.some((ref) => media.delayed.has(ref)),
     });
   }

@@ -87,7 +87,10 @@ export function contentTypesOf(client: UmbracoClient): ContentTypes {
         description: property.description || null,
         editor: editorAlias,
         options: Array.isArray(items) ? items.filter((item) => typeof item === 'string') : [],
-        mediaTypes: String(setting('filter') ?? setting('allowedMediaTypes') ?? '').toLowerCase().match(/[\da-f-]{36}/g) ?? [],
+        mediaTypes:
+          String(setting('filter') ?? setting('allowedMediaTypes') ?? '')
+            .toLowerCase()
+            .match(/[\da-f-]{36}/g) ?? [],
         multiple: Boolean(setting('multiple')),
         mandatory: property.validation.mandatory,
         variesByCulture: own.variesByCulture && property.variesByCulture,

@@ -1,5 +1,6 @@
 import type { ComponentType } from 'react';
 import { MapScreen } from '../map/MapScreen';
+import { PublishScreen } from '../publish/PublishScreen';
 import { SourceScreen } from '../source/SourceScreen';
 import type { ScreenId } from '../state/screen-store';
 
@@ -11,4 +12,8 @@ export interface Screen {
 }
 
 /** The top bar's tabs, in order. */
-export const SCREENS: Screen[] = [{ id: 'source', label: 'Source', View: SourceScreen }, { id: 'map', label: 'Map', View: MapScreen }];
+export const SCREENS: Screen[] = [
+  { id: 'source', label: 'Source', View: SourceScreen },
+  { id: 'map', label: 'Map', View: MapScreen },
+  { id: 'publish', label: 'Publish', View: PublishScreen },
+];

@@ -6,12 +6,15 @@ import { Dialog } from '../ui/Dialog';
 import { SitePicker } from './SiteGate';
 import styles from './Sites.module.css';
 
-export const showSites = (): void =>
-  showDialog(
-    <Dialog title="Sites" onClose={closeDialog}>
-      <SitePicker onConnected={closeDialog} onCancel={closeDialog} />
-    </Dialog>,
+export function SitesDialog({ onClose }: { onClose(): void }): ReactNode {
+  return (
+    <Dialog title="Sites" onClose={onClose}>
+      <SitePicker onConnected={onClose} onCancel={onClose} />
+    </Dialog>
   );
+}
+
+export const showSites = (): void => showDialog(<SitesDialog onClose={closeDialog} />);
 
 /** For the status bar: names the connected site, and opens the list of sites. */
 export function SiteStatus(): ReactNode {
