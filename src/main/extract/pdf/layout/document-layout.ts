@@ -7,7 +7,8 @@ import { bodyStylesOf } from './body-style';
 import { elementsOfParts, rectOnPage, type Conventions } from './elements';
 import { withFigures } from './figures';
 import { framedLines, type FramedLines } from './frames';
-import { headingLevels } from './headings';
+import { headingLevels } from './heading-levels';
+import { markCrowds } from './headings';
 import { lineJoiner } from './hyphens';
 import type { Line } from './line';
 import { markItems } from './markers';
@@ -35,7 +36,9 @@ function partsOf({ frame, lines }: FramedLines, bodySize: number): Part[] {
   }
   markItems(lines);
   const { tables, rest } = findTables(frame, lines, bodySize);
-  return withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, inReadingOrder);
+  const parts = withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, inReadingOrder);
+  markCrowds(parts);
+  return parts;
 }
 
 /** How a PDF is laid out, as a person sees it. Whole pages are worked out once. */

@@ -86,13 +86,17 @@ const endsInLeader = ({ words }: Piece): boolean =>
       .join(''),
   );
 
-/** The number of a list item or of a section. A bare number is one only before a title; elsewhere it is a cell. */
-function numbersWhatFollows({ text, isBold }: StyledWord, after: Piece): boolean {
+/** The number of a list item, section or note. A bare number in the size of plain text is a table's cell. */
+function numbersWhatFollows({ text, isBold, fontSize }: StyledWord, after: Piece): boolean {
   if (!/^[^\d]/.test(after.words[0]?.text ?? '')) return false;
   const isTitle =
     (isBold && after.words.every((word) => word.isBold)) ||
     after.words.some((_, at) => at > 3 && endsInLeader({ ...after, words: after.words.slice(0, at) }));
-  return isNumbering(text) || SECTION_NUMBER.test(text) || (isTitle && /^\d{1,2}$/.test(text));
+  return (
+    isNumbering(text) ||
+    SECTION_NUMBER.test(text) ||
+    ((isTitle || fontSize < 0.85 * after.size) && /^\d{1,2}$/.test(text))
+  );
 }
 
 function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, rules: Rect[]): boolean {

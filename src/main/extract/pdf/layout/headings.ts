@@ -1,8 +1,8 @@
-import type { StyledWord } from '../studio/studio-page';
+import { overlapX } from '../geometry';
 import { bodyFor, type BodyStyles } from './body-style';
-import { dominantStyle } from './line';
+import { hasSameLook } from './line';
 import { differsInColor, differsInFamily, isUniform, looksDifferent } from './looks';
-import { firstLine, tagOf, type Part, type TextPart } from './parts';
+import { firstLine, lastLine, tagOf, type Part, type TextPart } from './parts';
 import { hasAddress, hasLeader, startsMidSentence } from './wording';
 
 const SLIGHTLY_LARGER = 1.04;
@@ -13,10 +13,7 @@ const MAX_LINES = 4;
 const MAX_BOLD_LINES = 2;
 const MAX_LENGTH = 160;
 const MAX_BOLD_LENGTH = 100;
-const MAX_LEVEL = 6;
-
-export const styleOfPart = ({ lines }: TextPart): StyledWord =>
-  lines.length === 1 && lines[0] ? lines[0].style : dominantStyle(lines.flatMap((line) => line.words));
+const MAX_CROWD_PITCH = 1.7;
 
 /** A short part that stands out from the body text by its size or by being bold. */
 export function isHeading(part: TextPart, bodies: BodyStyles): boolean {
@@ -26,7 +23,7 @@ export function isHeading(part: TextPart, bodies: BodyStyles): boolean {
   if (part.isCaption || part.lines.length > MAX_LINES) return false;
   if (role === 'heading') return true;
   const mayStandOut = first.size > SLIGHTLY_LARGER * body.fontSize || looksDifferent(first.style, body);
-  if (!mayStandOut) return false;
+  if (!mayStandOut || part.isCrowded) return false;
   const text = part.lines.map((line) => line.text).join(' ');
   if ((first.marker && first.marker.number === undefined) || text.length > MAX_LENGTH || hasLeader(text)) return false;
   if (!/\p{L}{2}|\p{Lo}/u.test(text) || first.style.isMonospaced !== body.isMonospaced) return false;
@@ -49,50 +46,16 @@ export function isHeading(part: TextPart, bodies: BodyStyles): boolean {
   );
 }
 
-interface Rank {
-  size: number;
-  isBold: boolean;
-  uses: number;
-  /** The level that the file's tags give this style, or 0. */
-  taggedLevel: number;
-  level: number;
-}
-
-function taggedLevelOf(part: TextPart): number {
-  const tag = tagOf(firstLine(part));
-  return tag?.role === 'heading' ? tag.level : 0;
-}
-
-const rankOf = (ranks: Rank[], style: StyledWord): Rank | undefined =>
-  ranks.find(({ size, isBold }) => Math.abs(size - style.fontSize) < 0.03 * size && isBold === style.isBold);
-
-/** Levels by the size and weight of the whole document's headings, so that one style has one level on every page. */
-export function headingLevels(parts: Part[], bodies: BodyStyles): (part: TextPart) => number {
-  const ranks: Rank[] = [];
-  for (const part of parts) {
-    if (part.kind !== 'text' || !isHeading(part, bodies)) continue;
-    const style = styleOfPart(part);
-    const rank = rankOf(ranks, style) ?? {
-      size: style.fontSize,
-      isBold: style.isBold,
-      uses: 0,
-      taggedLevel: 0,
-      level: 0,
-    };
-    if (rank.uses++ === 0) ranks.push(rank);
-    rank.taggedLevel ||= taggedLevelOf(part);
+/** Marks the lines that stand three or more in a row in one style. `parts` are in reading order. */
+export function markCrowds(parts: Part[]): void {
+  function isUnder(upper: Part | undefined, lower: Part | undefined): boolean {
+    if (upper?.kind !== 'text' || lower?.kind !== 'text') return false;
+    const [above, below] = [lastLine(upper), firstLine(lower)];
+    const pitch = (above.baseline - below.baseline) / below.size;
+    return hasSameLook(above.style, below.style) && pitch > 0 && pitch < MAX_CROWD_PITCH && overlapX(above, below) > 0;
   }
-  ranks.sort((a, b) => b.size - a.size || Number(b.isBold) - Number(a.isBold));
-  ranks.forEach((rank, at) => {
-    const above = ranks[at - 1];
-    // A subtitle or a strapline, which is used once, does not push the real headings down a level.
-    const isUnderStrapline = at > 1 && above?.uses === 1 && above.taggedLevel === 0 && !above.isBold && rank.isBold;
-    const ceiling = ranks.slice(at).find(({ taggedLevel }) => taggedLevel > 0)?.taggedLevel ?? MAX_LEVEL;
-    rank.level = rank.taggedLevel || Math.min(ceiling, (above?.level ?? 0) + (isUnderStrapline ? 0 : 1));
+  parts.forEach((part, at) => {
+    if (!isUnder(parts[at - 1], part) || !isUnder(part, parts[at + 1])) return;
+    for (const member of parts.slice(at - 1, at + 2)) if (member.kind === 'text') member.isCrowded = true;
   });
-  return (part) => {
-    const style = styleOfPart(part);
-    const nearest = rankOf(ranks, style) ?? ranks.find(({ size }) => size <= style.fontSize);
-    return Math.min(MAX_LEVEL, taggedLevelOf(part) || (nearest?.level ?? (ranks.at(-1)?.level ?? 0) + 1));
-  };
 }

@@ -1,4 +1,5 @@
 import { isUnspaced } from '../studio/spelling';
+import { isHangul, koreanJoiner } from './korean';
 import type { Line } from './line';
 
 /** What stands between the end of a wrapped line and the next, and whether the line's last character goes. */
@@ -16,9 +17,6 @@ const CONJUNCTION = /^(?:and|or|und|oder|bzw|sowie|og|och|eller)$/;
 const MIN_HYPHENATED_SHARE = 0.03;
 const MIN_LINES_TO_TELL = 25;
 
-const HANGUL = /[\uAC00-\uD7A3]/;
-
-const startsAfterSpace = ({ words }: Line): boolean => words[0]?.followsSpace ?? false;
 const lastWord = (text: string): string => /[\p{L}\p{N}-]*$/u.exec(text.slice(-40, -1))?.[0] ?? '';
 const firstWord = (text: string): string => /^[\p{L}\p{N}-]*/u.exec(text)?.[0] ?? '';
 
@@ -61,16 +59,15 @@ export function lineJoiner(allLines: Line[]): JoinLines {
     return hyphenates || !(isWord(stem) || isWord(rest));
   }
 
-  // Korean may be broken within a word, which shows only if the file keeps the spaces at the ends of other lines.
-  const korean = allLines.filter(({ text }) => HANGUL.test(text.charAt(0)));
-  const keepsEndSpaces = korean.filter(startsAfterSpace).length > korean.length / 5;
+  let isOneKoreanWord: ReturnType<typeof koreanJoiner> | undefined;
 
   return ({ text: before }, lower) => {
     const after = lower.text;
     const last = before.slice(-1);
     if (last === '\u00AD') return 'dropHyphen';
-    if (keepsEndSpaces && HANGUL.test(last) && HANGUL.test(after.charAt(0)))
-      return startsAfterSpace(lower) ? 'space' : 'nothing';
+    if (isHangul(last) && isHangul(after.charAt(0))) {
+      return (isOneKoreanWord ??= koreanJoiner(allLines))(last, lower) ? 'nothing' : 'space';
+    }
     if (isUnspaced(last) || isUnspaced(after.charAt(0))) return 'nothing';
     if (
       /(?:https?:|www\.)\S*[/._=?&:-]$|https?:$/.test(before.slice(-200)) &&

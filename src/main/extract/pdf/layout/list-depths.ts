@@ -31,8 +31,10 @@ export class ListDepths {
   next(line: Line): number {
     const tag = tagOf(line);
     const byLayout = this.depthByIndent(line);
-    // Word tags each level as a list of its own, so a tag's depth counts only where it is the deeper.
-    const depth = Math.min(this.open.length, Math.max(byLayout, tag?.role === 'item' ? tag.level : 0));
+    const peer = this.open[byLayout];
+    // Word tags each level as a list of its own, so tags count only where they nest what is not indented.
+    const isNested = peer !== undefined && tag?.role === 'item' && tag.level > (tagOf(peer)?.level ?? Infinity);
+    const depth = byLayout + Number(isNested);
     this.open = [...this.open.slice(0, depth), line];
     return depth;
   }

@@ -122,6 +122,11 @@ describe('headings', () => {
     expect(await studioHtml(content)).toContain('<p>Tea and cake</p>');
   });
 
+  test('nor are the lines of a bold address', async () => {
+    const address = lines(['Moorland Walks', 'Harbour Road', 'Whitby'], 40, 600, { ...B, pitch: 16.8 });
+    expect(await studioHtml([...lines(PROSE, 40, 700), ...address])).not.toContain('<h');
+  });
+
   test('a numbered heading keeps its number', async () => {
     const section = (title: string, top: number) => [text(title, 40, top, { size: 14 }), ...lines(PROSE, 40, top - 20)];
     expect(await studioHtml([...section('1. Route', 700), ...section('2. Inns', 600)])).toContain('<h1>2. Inns</h1>');

@@ -15,6 +15,8 @@ export interface TextPart extends Placed {
   /** Its last line reaches the margin, so it may run on elsewhere. */
   isOpen: boolean;
   isCaption?: boolean;
+  /** One of several lines in one style, such as a bold address, so it does not stand out. */
+  isCrowded?: boolean;
 }
 
 export interface Cell {

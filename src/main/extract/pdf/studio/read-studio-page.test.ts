@@ -65,6 +65,11 @@ describe('letters', () => {
     expect(await spelt([...'京都の旅'], ...content)).toEqual([`${'京都の旅'.repeat(8)}京都`]);
   });
 
+  test('a Korean word that is broken between lines is joined where the document spells it so', async () => {
+    const content = lines([`${'ab cd '.repeat(6)}a`, `b ${'cd ab '.repeat(5)}cd`, 'ab'], 40, 700, U);
+    expect(await spelt([...'보험약관'], ...content)).toEqual([`${'보험 약관 '.repeat(12)}보험`]);
+  });
+
   test('F27 a line keeps each of its styles, and the element has that of most of its text', async () => {
     const content = [
       'BT 40 700 Td /B 10 Tf (Day one ) Tj /I 10 Tf 1 0 0 rg (along the whole coast) Tj /R 10 Tf ( in 1) Tj /R 6 Tf 4 Ts (st) Tj ET',
@@ -130,22 +135,25 @@ describe('tags', () => {
     ).toEqual(['First.', 'Second.', 'Third.']);
   });
 
-  test('give a table its cells, even empty ones, and a picture its description', async () => {
-    const cells = [
-      text('Day', 40, 700),
-      text('Inn', 65, 700),
-      text('Notes', 90, 700),
-      text('Mon', 40, 680),
-      text('Late', 90, 680),
-    ];
-    const tags: TinyTag[] = [
-      ['Table', ['TR', ['TH', 0], ['TH', 1], ['TH', 2]], ['TR', ['TD', 3], ['TD'], ['TD', 4]]],
-      ['Figure', 'The harbour', 5],
-    ];
-    const page = { content: [...cells, picture('Photo', 40, 500, 160, 80)].map((one, id) => marked(id, one)), tags };
-    expect(await studioElements(page)).toMatchObject([
-      { text: 'Day\tInn\tNotes\nMon\t\tLate' },
-      { body: { picture: { alt: 'The harbour' } } },
-    ]);
-  });
+  test.each([[[['TD']]], [[]]] as TinyTag[][][])(
+    'give a table its cells, with %j for an empty one, and a picture its description',
+    async (empty) => {
+      const cells = [
+        text('Day', 40, 700),
+        text('Inn', 65, 700),
+        text('Notes', 90, 700),
+        text('Mon', 40, 680),
+        text('Late', 90, 680),
+      ];
+      const tags: TinyTag[] = [
+        ['Table', ['TR', ['TH', 0], ['TH', 1], ['TH', 2]], ['TR', ['TD', 3], ...empty, ['TD', 4]]],
+        ['Figure', 'The harbour', 5],
+      ];
+      const page = { content: [...cells, picture('Photo', 40, 500, 160, 80)].map((one, id) => marked(id, one)), tags };
+      expect(await studioElements(page)).toMatchObject([
+        { text: 'Day\tInn\tNotes\nMon\t\tLate' },
+        { body: { picture: { alt: 'The harbour' } } },
+      ]);
+    },
+  );
 });

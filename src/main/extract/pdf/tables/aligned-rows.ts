@@ -1,7 +1,7 @@
 import { overlapX, unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { startsMidSentence } from '../layout/wording';
-import type { Slot } from './cells';
+import { emptySlot, type Slot } from './cells';
 
 /** In ems: lines closer than this may be one wrapped cell. */
 const MAX_WRAP_PITCH = 1.45;
@@ -87,11 +87,11 @@ export function alignedRows(lines: Line[]): Slot[][] {
         slots.at(-1)?.lines.push(...held);
         continue;
       }
-      for (; next < first; next++) slots.push({ lines: [], colSpan: 1, rowSpan: 1 });
+      for (; next < first; next++) slots.push(emptySlot());
       slots.push({ lines: held, colSpan: end - first, rowSpan: 1 });
       next = end;
     }
-    for (; next < columns.length; next++) slots.push({ lines: [], colSpan: 1, rowSpan: 1 });
+    for (; next < columns.length; next++) slots.push(emptySlot());
     return slots;
   });
 }

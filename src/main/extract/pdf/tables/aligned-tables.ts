@@ -5,7 +5,8 @@ import { alignedRows, columnsOf } from './aligned-rows';
 import { holdsData, isNumeric, type Slot } from './cells';
 
 // In ems.
-const MAX_ROW_GAP = 2.6;
+const MAX_ROW_GAP = 3.6;
+const MAX_LINE_GAP = 2.6;
 const MAX_CELL_HEIGHT = 12;
 const MIN_PROSE_WIDTH = 10;
 const ALIGNED = 0.5;
@@ -40,12 +41,12 @@ function extentFrom(lines: Line[], seed: number, floor: number): [start: number,
   let bounds: Rect = unionOf(columns);
   for (let line = lines[end]; line; line = lines[++end]) {
     const { size } = line;
-    const isNear = bounds.bottom - line.top < MAX_ROW_GAP * size && line.bottom < bounds.top + size;
+    
     const crossed = columns.filter((column) => overlapX(column, line) > 0).length;
     const [previous, next] = [lines[end - 1] as Line, lines[end + 1]];
     const isInRow = stepsAcross(previous, line) || (next !== undefined && stepsAcross(line, next));
-    if (
-      !isNear ||
+    const isNear = bounds.bottom - line.top < (isInRow ? MAX_ROW_GAP : MAX_LINE_GAP) * size && line.bottom < bounds.top + size;
+    if (!isNear ||
       size > 1.3 * Math.max(first.size, second.size) ||
       (crossed > 1 && !(isInRow && crossed < columns.length))
     )

@@ -15,6 +15,8 @@ export interface Slot {
 const MAX_CELL_LINES = 14;
 const HEADING_SIZE = 1.25;
 
+export const emptySlot = (): Slot => ({ lines: [], colSpan: 1, rowSpan: 1 });
+
 export const isNumeric = ({ text }: Line): boolean => /\d/.test(text) && !/\p{L}{4}/u.test(text);
 
 /** A name in its own style with text under it, or a list with a lead-in: a panel, not a value. */

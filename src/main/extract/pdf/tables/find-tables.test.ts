@@ -59,3 +59,8 @@ test('a list in two columns is not', async () => {
   const content = [700, 686, 672].flatMap((y) => row(y, [`• Tea ${y}`, `• Map ${y}`]));
   expect(await studioHtml(content)).toMatch(/^<ul>(<li>\w+ \d+<\/li>){6}<\/ul>$/);
 });
+
+test('a cell that nearly touches the next is parted from it where the column starts', async () => {
+  const head = row(700, ['Date of the departure', 'Inn', 'Price']);
+  expect(await studioTexts([...head, ...BODY])).toEqual([TEXT.replace('Date', 'Date of the departure')]);
+});

@@ -2,45 +2,36 @@ import { groupBy } from '../../group-by';
 import { areaOf, holdsCentre } from '../geometry';
 import type { Frame, Line } from '../layout/line';
 import { tagOf, type TablePart } from '../layout/parts';
-import type { TaggedCell } from '../studio/studio-page';
 import { alignedTables } from './aligned-tables';
 import { holdsData, tableOf, type Slot } from './cells';
 import { gridsOf } from './grids';
+import { withCellsParted } from './parted-cells';
 import { ruledRows } from './ruled-table';
-
-function taggedRows(table: TaggedCell[][], byTag: Map<number, Line[]>): Slot[][] {
-  const rows = table.map((row) =>
-    row.map(({ tags, ...cell }) => ({ ...cell, lines: tags.flatMap((tag) => byTag.get(tag) ?? []) })),
-  );
-  return rows.filter((row) => row.some(({ lines }) => lines.length > 0));
-}
+import { isLoneRow, taggedRows } from './tagged-table';
 
 /** Tables by their tags, then by their rules, then by their alignment; and the lines that are in none. */
 export function findTables(frame: Frame, lines: Line[], bodySize: number): { tables: TablePart[]; rest: Line[] } {
   const tables: TablePart[] = [];
   let rest = lines;
-  function take(rows: Slot[][] | undefined): void {
-    if (!rows || !holdsData(rows, bodySize)) return;
-    const table = tableOf(rows);
-    const used = new Set(table.lines);
-    tables.push(table);
+  function take(rows: Slot[][], cells = rows): void {
+    const used = new Set(rows.flat().flatMap((slot) => slot.lines));
+    tables.push(tableOf(cells));
     rest = rest.filter((line) => !used.has(line));
   }
 
   const byTag = groupBy(lines, (line) => line.style.tag);
-  for (const table of frame.page.taggedTables) take(taggedRows(table, byTag));
+  for (const table of frame.page.taggedTables) {
+ const rows = taggedRows(table, byTag);
+ if (holdsData(rows, bodySize) || isLoneRow(rows)) take(rows);
+}
   for (const grid of gridsOf(frame.rules).sort((a, b) => areaOf(a) - areaOf(b))) {
-    take(
-      ruledRows(
-        grid,
-        rest.filter((line) => holdsCentre(grid, line)),
-      ),
-    );
+    const rows = ruledRows(grid, rest.filter((line) => holdsCentre(grid, line)));
+ if (rows && holdsData(rows, bodySize)) take(rows);
   }
   // Tabs make a table of what is tagged as paragraphs, but not of headings and lists.
   const isLoose = (line: Line): boolean => !/heading|item|caption/.test(tagOf(line)?.role ?? '');
   for (const rows of alignedTables(rest, bodySize)) {
-    if (rows.flat().every((slot) => slot.lines.every(isLoose))) take(rows);
+    if (rows.flat().every((slot) => slot.lines.every(isLoose))) take(rows, withCellsParted(rows));
   }
   return { tables, rest };
 }
