@@ -63,6 +63,6 @@ export interface Parser {
   /** The picture that a `Picture.ref` of this source names. */
   picture(input: SourceInput, ref: string, options: ParseOptions): Promise<PictureFile>;
   /** Stops reading the sources of this name, where that can be done. */
-cancel?(name: string): void;
-close(): Promise<void>;
+  cancel?(name: string): void;
+  close(): Promise<void>;
 }

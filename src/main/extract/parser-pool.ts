@@ -18,7 +18,7 @@ const DEFAULTS: PoolOptions = { size: Math.min(4, availableParallelism()), timeL
 export function createParserPool(workerPath: string | URL, options: Partial<PoolOptions> = {}): Parser {
   const { size, ...limits } = { ...DEFAULTS, ...options };
   /** With the name of the source that each is reading. */
-const busy = new Map<ParserProcess, string>();
+  const busy = new Map<ParserProcess, string>();
   const waiting: (() => void)[] = [];
   let idle: ParserProcess[] = [];
   let isClosed = false;
@@ -43,7 +43,7 @@ const busy = new Map<ParserProcess, string>();
     parse: (input, parseOptions) => cached({ input, options: parseOptions }),
     picture: (input, ref, parseOptions) => parse<PictureFile>({ input, ref, options: parseOptions }),
     cancel: (name) => busy.forEach((reading, child) => reading === name && void child.stop()),
-async close() {
+    async close() {
       isClosed = true;
       for (const wake of waiting.splice(0)) wake();
       await Promise.all([...busy.keys(), ...idle].map((child) => child.stop()));

@@ -6,7 +6,7 @@ import { displayOf, withDocument, withPage } from './open-document';
 import { IMAGE_OBJECT, PATH_OBJECT, readPageObjects } from './page-objects';
 import type { PdfPage } from './pdf-page';
 import { loadPdfium, type Pdfium } from './pdfium';
-import { readStudioPage } from './studio/read-studio-page';
+import { readStudioPage } from './page/read-studio-page';
 import { readPanels } from './updoc-panels';
 import { wordsOf } from './updoc-words';
 

@@ -12,7 +12,7 @@ import {
   type Rect,
 } from '../../extract/pdf/geometry';
 import { onPage, pageRect, type PdfPage } from '../../extract/pdf/pdf-page';
-import { isStudioPage } from '../../extract/pdf/studio/studio-page';
+import { isStudioPage } from '../../extract/pdf/page/studio-page';
 
 export type SuggestedArea = Pick<DrawnArea, 'name' | 'page' | 'bounds'>;
 

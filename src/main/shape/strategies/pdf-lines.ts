@@ -3,7 +3,7 @@ import { roundHalfToEven } from '../../extract/measures';
 import type { ParsedPdf } from '../../extract/parsed-source';
 import { byDirection, onPage, type PdfPage, type Word } from '../../extract/pdf/pdf-page';
 import { spokenText } from '../../extract/pdf/layout/spoken-order';
-import { isStyled } from '../../extract/pdf/studio/studio-page';
+import { isStyled } from '../../extract/pdf/page/studio-page';
 import { linesOf, textOfWords } from '../../extract/pdf/updoc-lines';
 import type { Line } from './line';
 import type { Search } from './strategy';

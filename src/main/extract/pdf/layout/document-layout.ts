@@ -1,7 +1,7 @@
 import type { SourceElement } from '../../../../shared/element';
 import { holdsCentre, type Rect } from '../geometry';
 import { onPage, type PdfPage } from '../pdf-page';
-import { isStudioPage, type PlacedPicture, type StudioPage } from '../studio/studio-page';
+import { isStudioPage, type PlacedPicture, type StudioPage } from '../page/studio-page';
 import { findTables } from '../tables/find-tables';
 import { bodyStylesOf } from './body-style';
 import { elementsOfParts, rectOnPage, type Conventions } from './elements';

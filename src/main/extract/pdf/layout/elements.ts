@@ -4,7 +4,7 @@ import { textOfBlock } from '../../../content/to-text';
 import { flowElement } from '../../flow-element';
 import { roundToTenth } from '../../measures';
 import { toBox, transformRect, unionOf, type Rect } from '../geometry';
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import type { BodyStyles } from './body-style';
 import { isHeading } from './headings';
 import type { JoinLines } from './hyphens';

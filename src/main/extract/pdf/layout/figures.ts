@@ -1,6 +1,6 @@
 import { groupBy } from '../../group-by';
 import { areaOf, centreX, heightOf, intersectionOf, overlapX, overlapY, widthOf, type Rect } from '../geometry';
-import type { PlacedPicture } from '../studio/studio-page';
+import type { PlacedPicture } from '../page/studio-page';
 import type { Frame } from './line';
 import { firstLine, tagOf, type Part, type TextPart, type WrittenPart } from './parts';
 import { pictureUnder } from './stacks';

@@ -1,5 +1,5 @@
 import { overlapX, type Rect } from '../geometry';
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import { withDrawnLeaders } from './leaders';
 import { lineOf, type Frame, type Line } from './line';
 import { isBullet, isNumbering } from './markers';

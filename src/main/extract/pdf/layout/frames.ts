@@ -1,7 +1,7 @@
 import { groupBy } from '../../group-by';
 import { combine, rotation, transformRect, type Matrix, type Rect } from '../geometry';
 
-import type { PlacedPicture, StudioPage, StyledWord } from '../studio/studio-page';
+import type { PlacedPicture, StudioPage, StyledWord } from '../page/studio-page';
 import { findLines } from './find-lines';
 import type { Frame, Line } from './line';
 import { startsRightToLeft } from './spoken-order';

@@ -1,4 +1,4 @@
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import type { BodyStyles } from './body-style';
 import { isHeading } from './headings';
 import { dominantStyle } from './line';

@@ -1,4 +1,4 @@
-import { isUnspaced } from '../studio/spelling';
+import { isUnspaced } from '../page/spelling';
 import { isHangul, koreanJoiner } from './korean';
 import type { Line } from './line';
 

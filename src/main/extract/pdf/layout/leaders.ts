@@ -1,5 +1,5 @@
 import { centreY, widthOf, type Rect } from '../geometry';
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import type { Frame } from './line';
 
 // In ems.

@@ -1,6 +1,6 @@
 import { unionOf, type Matrix, type Rect } from '../geometry';
-import { ASCENT } from '../studio/read-words';
-import type { Drawing, StudioPage, StyledWord } from '../studio/studio-page';
+import { ASCENT } from '../page/read-words';
+import type { Drawing, StudioPage, StyledWord } from '../page/studio-page';
 import { spokenText } from './spoken-order';
 
 /** A page turned, and for right-to-left text mirrored, so that its text reads across and then down. */

@@ -1,4 +1,4 @@
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import type { Line } from './line';
 
 const LAST_LATIN = 0x24f;

@@ -1,5 +1,5 @@
 import { centreX, overlapY, unionOf, widthOf, type Rect } from '../geometry';
-import { isUnspaced } from '../studio/spelling';
+import { isUnspaced } from '../page/spelling';
 import { hasSameSize, type Line } from './line';
 import { isSpaced } from './spoken-order';
 

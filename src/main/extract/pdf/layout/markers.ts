@@ -1,6 +1,6 @@
 import { BULLETS } from '../../../../shared/typography';
 import { centreY, heightOf, holdsCentre, widthOf } from '../geometry';
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import type { Line, Marker } from './line';
 
 /** With the private-use characters that symbol fonts are mapped to. */

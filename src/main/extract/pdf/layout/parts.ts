@@ -1,5 +1,5 @@
 import { unionOf, type Rect } from '../geometry';
-import type { PlacedPicture, Tag } from '../studio/studio-page';
+import type { PlacedPicture, Tag } from '../page/studio-page';
 import type { Frame, Line } from './line';
 
 /** Its box is in its frame, and covers the column in which it starts. */

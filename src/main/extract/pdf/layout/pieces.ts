@@ -1,6 +1,6 @@
 import { heightOf, widthOf, type Rect } from '../geometry';
-import { ASCENT } from '../studio/read-words';
-import type { StyledWord } from '../studio/studio-page';
+import { ASCENT } from '../page/read-words';
+import type { StyledWord } from '../page/studio-page';
 
 /** Words that the file draws one after another, close together on one baseline. */
 export interface Piece {

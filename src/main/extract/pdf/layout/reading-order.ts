@@ -1,5 +1,5 @@
 import { overlapX, type Rect } from '../geometry';
-import { NO_TAG } from '../studio/studio-page';
+import { NO_TAG } from '../page/studio-page';
 import { firstLine, type WrittenPart } from './parts';
 
 interface Cut {

@@ -1,5 +1,5 @@
 import { widthOf } from '../geometry';
-import { NO_TAG } from '../studio/studio-page';
+import { NO_TAG } from '../page/studio-page';
 import { hasSameSize } from './line';
 import { firstLine, lastLine, tagOf, type Cell, type Part, type TablePart, type TextPart } from './parts';
 

@@ -1,6 +1,6 @@
 import { groupBy } from '../../group-by';
 import { heightOf } from '../geometry';
-import type { PlacedPicture, StudioPage } from '../studio/studio-page';
+import type { PlacedPicture, StudioPage } from '../page/studio-page';
 import { edgeRows, type EdgeRow } from './edge-rows';
 import type { FramedLines } from './frames';
 import type { Line } from './line';

@@ -1,5 +1,5 @@
 import type { Run } from '../../../../shared/content';
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import type { JoinLines } from './hyphens';
 import type { Line } from './line';
 import type { TextPart } from './parts';

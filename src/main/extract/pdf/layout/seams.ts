@@ -1,5 +1,5 @@
 import { widthOf } from '../geometry';
-import type { StyledWord } from '../studio/studio-page';
+import type { StyledWord } from '../page/studio-page';
 import { hasSameSize, type Line } from './line';
 import { isMonospaced, isUniform, looksDifferent } from './looks';
 import { isRaggedLeft } from './margins';

@@ -1,6 +1,6 @@
-import { WORD_GAP } from '../studio/read-words';
-import { isRightToLeft, isUnspaced } from '../studio/spelling';
-import type { StyledWord } from '../studio/studio-page';
+import { WORD_GAP } from '../page/read-words';
+import { isRightToLeft, isUnspaced } from '../page/spelling';
+import type { StyledWord } from '../page/studio-page';
 
 export interface Spoken {
   word: StyledWord;

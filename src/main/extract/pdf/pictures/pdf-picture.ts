@@ -1,11 +1,11 @@
 import type { ParseOptions, PictureFile } from '../../parsed-source';
-import type { SourceInput } from '../../source-input';
+import { bufferOf, type SourceInput } from '../../source-input';
 import { unreadable } from '../../unreadable';
 import { centreX, centreY, combine, rotation, type Matrix } from '../geometry';
 import { displayOf, withDocument, withPage } from '../open-document';
 import { IMAGE_OBJECT, pixelSizeOf, readPageObjects, type PageObject } from '../page-objects';
 import { loadPdfium, type Pdfium } from '../pdfium';
-import { clipOf } from '../studio/object-marks';
+import { clipOf } from '../page/object-marks';
 import { parsePictureRef } from './picture-ref';
 import { renderImage, toPng, type Pixels } from './pixels';
 
@@ -17,7 +17,8 @@ const NEARLY_OPAQUE = 250;
 /** Browsers show grey and RGB JPEGs as a PDF does, but not CMYK ones. */
 const PLAIN_BITS_PER_PIXEL = [8, 24];
 const CMYK_SPACE = 3;
-const COMPONENTS = /\xff[\xc0-\xc2]\0[\x0b\x11]\x08/;
+/** How a JPEG's frame header starts when it has one channel or three. */
+const PLAIN_FRAMES = ['ffc0', 'ffc1', 'ffc2'].flatMap((marker) => [`${marker}000b08`, `${marker}001108`]);
 
 function originalJpeg(pdfium: Pdfium, page: number, { handle }: PageObject): Uint8Array | undefined {
   const { raw, out, integer } = pdfium;
@@ -28,7 +29,7 @@ function originalJpeg(pdfium: Pdfium, page: number, { handle }: PageObject): Uin
   if (!PLAIN_BITS_PER_PIXEL.includes(integer(4)) || integer(5) === CMYK_SPACE) return undefined;
   // "Decoded" undoes only the filters that are wrapped round the JPEG.
   const bytes = pdfium.bytes((buffer, size) => raw.FPDFImageObj_GetImageDataDecoded(handle, buffer, size));
-  return COMPONENTS.test(Buffer.from(bytes).toString('latin1')) ? bytes : undefined;
+  return PLAIN_FRAMES.some((frame) => bufferOf(bytes).includes(frame, 0, 'hex')) ? bytes : undefined;
 }
 
 const isOpaque = ({ rgba }: Pixels): boolean => rgba.every((value, at) => at % 4 !== 3 || value >= NEARLY_OPAQUE);

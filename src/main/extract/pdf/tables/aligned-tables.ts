@@ -41,12 +41,14 @@ function extentFrom(lines: Line[], seed: number, floor: number): [start: number,
   let bounds: Rect = unionOf(columns);
   for (let line = lines[end]; line; line = lines[++end]) {
     const { size } = line;
-    
+
     const crossed = columns.filter((column) => overlapX(column, line) > 0).length;
     const [previous, next] = [lines[end - 1] as Line, lines[end + 1]];
     const isInRow = stepsAcross(previous, line) || (next !== undefined && stepsAcross(line, next));
-    const isNear = bounds.bottom - line.top < (isInRow ? MAX_ROW_GAP : MAX_LINE_GAP) * size && line.bottom < bounds.top + size;
-    if (!isNear ||
+    const isNear =
+      bounds.bottom - line.top < (isInRow ? MAX_ROW_GAP : MAX_LINE_GAP) * size && line.bottom < bounds.top + size;
+    if (
+      !isNear ||
       size > 1.3 * Math.max(first.size, second.size) ||
       (crossed > 1 && !(isInRow && crossed < columns.length))
     )
@@ -70,14 +72,21 @@ function isAligned(rows: Slot[][]): boolean {
   return aligned.length >= MIN_ALIGNED_SHARE * boxes.flat().length;
 }
 
+/** A cell starts with its first word, but a column that is drawn a line at a time is entered mid-sentence. */
+function isProseDrawnAcross(lines: Line[]): boolean {
+  const isProse = (line: Line): boolean => startsMidSentence(line.text) && widthOf(line) > MIN_PROSE_WIDTH * line.size;
+  const steps = lines.slice(1).flatMap((to, at) => (stepsAcross(lines[at] ?? to, to) ? [[lines[at] ?? to, to]] : []));
+  return steps.filter((pair) => pair.every(isProse)).length > steps.length / 5;
+}
+
 function isTable(rows: Slot[][], bodySize: number): boolean {
   const full = rows.map(filledOf).filter((row) => row.length > 1);
   if (!holdsData(rows, bodySize) || full.length < rows.length / 2 || !isAligned(rows)) return false;
   const starts = full.flat().map(({ lines }) => lines[0] as Line);
   const share = (has: (line: Line) => boolean): number => starts.filter(has).length / starts.length;
-  // Columns of prose or of list items, drawn a line at a time across the page.
+  // A list in columns, or a table of contents.
   if (share((line) => line.marker !== undefined) > 0.6 || share((line) => hasLeader(line.text)) > 0.3) return false;
-  if (share((line) => startsMidSentence(line.text) && widthOf(line) > MIN_PROSE_WIDTH * line.size) > 0.5) return false;
+
   if (share(({ text }) => /[\p{L}\p{N}]{2}|^\d$/u.test(text)) < 0.4) return false;
   if (full.length > 2) return true;
   const isBrief = full.flat().every(({ lines }) => lines.length <= 2);
@@ -104,7 +113,7 @@ export function alignedTables(lines: Line[], bodySize: number): Slot[][][] {
     const [start, end] = extentFrom(lines, seed, floor);
     const count = lengthOfTable(alignedRows(lines.slice(start, end)));
     const rows = count > 0 ? alignedRows(lines.slice(start, start + count)) : [];
-    if (isTable(rows, bodySize)) {
+    if (isTable(rows, bodySize) && !isProseDrawnAcross(lines.slice(start, start + count))) {
       tables.push(rows);
       floor = start + count;
       seed = Math.max(seed, floor - 1);

@@ -21,12 +21,15 @@ export function findTables(frame: Frame, lines: Line[], bodySize: number): { tab
 
   const byTag = groupBy(lines, (line) => line.style.tag);
   for (const table of frame.page.taggedTables) {
- const rows = taggedRows(table, byTag);
- if (holdsData(rows, bodySize) || isLoneRow(rows)) take(rows);
-}
+    const rows = taggedRows(table, byTag);
+    if (holdsData(rows, bodySize) || isLoneRow(rows)) take(rows);
+  }
   for (const grid of gridsOf(frame.rules).sort((a, b) => areaOf(a) - areaOf(b))) {
-    const rows = ruledRows(grid, rest.filter((line) => holdsCentre(grid, line)));
- if (rows && holdsData(rows, bodySize)) take(rows);
+    const rows = ruledRows(
+      grid,
+      rest.filter((line) => holdsCentre(grid, line)),
+    );
+    if (rows && holdsData(rows, bodySize)) take(rows);
   }
   // Tabs make a table of what is tagged as paragraphs, but not of headings and lists.
   const isLoose = (line: Line): boolean => !/heading|item|caption/.test(tagOf(line)?.role ?? '');

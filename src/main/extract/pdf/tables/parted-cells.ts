@@ -7,7 +7,9 @@ const ALIGNED = 0.5;
 function parted(slot: Slot, starts: number[]): Slot[] {
   const [line, ...more] = slot.lines;
   if (slot.colSpan !== 2 || !line || more.length > 0) return [slot];
-  const at = line.words.findIndex((word, place) => place > 0 && starts.some((left) => Math.abs(left - word.left) < ALIGNED));
+  const at = line.words.findIndex(
+    (word, place) => place > 0 && starts.some((left) => Math.abs(left - word.left) < ALIGNED),
+  );
   if (at < 0) return [slot];
   const half = (from: number, to?: number): Line => lineOf(line.frame, line.words.slice(from, to), line.order + from);
   return [half(0, at), half(at)].map((one) => ({ ...slot, lines: [one], colSpan: 1 }));

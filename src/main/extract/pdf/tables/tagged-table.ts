@@ -1,6 +1,6 @@
 import { overlapX, unionOf } from '../geometry';
 import type { Line } from '../layout/line';
-import type { TaggedCell } from '../studio/studio-page';
+import type { TaggedCell } from '../page/studio-page';
 import { emptySlot, type Slot } from './cells';
 
 const spanOf = (row: Slot[]): number => row.reduce((sum, { colSpan }) => sum + colSpan, 0);
