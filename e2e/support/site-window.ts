@@ -30,7 +30,8 @@ export async function expectAccessible(page: Page) {
           .map((one) => one.finished),
       ),
     );
-    const { violations } = await new AxeBuilder({ page }).analyze();
+    // React Aria's unseen announcer still refers for some seconds to a pending button that has gone.
+    const { violations } = await new AxeBuilder({ page }).exclude('[data-live-announcer]').analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(
       serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),

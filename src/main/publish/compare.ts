@@ -1,6 +1,7 @@
 import type { Decision, Difference } from '../../shared/publishing';
 import type { PropertyValue } from '../umbraco/block-value';
 import { textOfBlock, textOfValue } from '../umbraco/value-text';
+import { mediaOf } from './editor-value';
 import { rootsOf, type Edit } from './edits';
 import type { PageRecord } from './page-record';
 import { blockAt, containerAt, valueAt } from './page-values';
@@ -64,7 +65,8 @@ export class Comparison {
     if (source === site) this.agreed[address] = source;
     if (source === site || isIncomplete) return;
     const kind = before === undefined ? 'unknown' : before === source ? 'kept' : before === site ? 'changed' : 'edited';
-    const texts = { site: textOfValue(valueAt(this.values, slot)), source: field.text };
+    const held = mediaOf(field) && site ? 'Another media item' : textOfValue(valueAt(this.values, slot));
+    const texts = { site: held, source: field.text };
     this.note({ slot }, { label, kind, ...texts }, { [address]: source });
   }
 

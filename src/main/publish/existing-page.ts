@@ -19,7 +19,7 @@ function conflictsIn(name: string, differences: Difference[]): Problem[] {
   const [edited = [], unknown = []] = (['edited', 'unknown'] as const).map((wanted) =>
     differences.filter(({ kind }) => kind === wanted),
   );
-  const left = `"${name}" was left as it is`;
+  const left = `"${name}" is left as it is`;
   return [
     edited.length > 0 && warning('page-conflict', `${left}: both the source and an editor changed ${listed(edited)}.`),
     unknown.length > 0 &&
@@ -91,7 +91,7 @@ export async function reviewPage(
       differences,
       warning(
         'page-differs',
-        `"${name}" exists and was left as it is, though it differs in ${listed(open)}; updating is off.`,
+        `"${name}" exists and is left as it is, though it differs in ${listed(open)}; updating is off.`,
       ),
     );
   }

@@ -25,7 +25,7 @@ type Undone = Pick<UndoResult, 'action' | 'problems'>;
 const UNCHANGED: Undone = { action: 'unchanged', problems: [] };
 const leftAlone = ({ name }: PageChange, why: string): Undone => ({
   action: 'conflict',
-  problems: [warning('page-edited', `"${name}" ${why} since that run, so it was left as it is.`)],
+  problems: [warning('page-edited', `"${name}" ${why} since that run, so it is left as it is.`)],
 });
 
 async function undoCreation(

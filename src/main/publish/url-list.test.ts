@@ -9,7 +9,7 @@ test.each([
   ['under a heading', `URL\n${A}\n${B}`, 'list.txt'],
   ['as a bulleted list, one without its scheme', `- <${A}>\n2. www.example.org/b`, 'list.txt'],
   ['pasted from a spreadsheet', `Coast\t${A}\nFells\t${B}`, 'the list'],
-  ['as CSV with a heading', `Title,Address\n"Coast, west","${A}"\n,\nFells,${B}`, 'list.csv'],
+  ['as CSV with a heading', `Our tours\n\nTitle,Address\n"Coast, west","${A}"\n,\nFells,${B}`, 'list.csv'],
   ['as CSV with semicolons and none', `sep=;\n"${A}";Coast\n${B};Fells`, 'list.csv'],
 ])('reads addresses %s', (_, text, name) => expect(parseUrlList(text, name)).toEqual([A, B]));
 

@@ -21,7 +21,7 @@ function addressIn(cells: string[]): string | undefined {
 
 /** An address may hold commas and semicolons, so they divide a line only in what is plainly a table. */
 function delimiterOf(lines: string[], isCsv: boolean): string {
-  const first = lines[0] ?? '';
+  const first = lines.find((line) => /[\t;,]/.test(line) || addressIn([line])) ?? '';
   const isTable = isCsv || !addressIn([first]) || /^"|[,;]\s*$/.test(first);
   const found = ['\t', ';', ','].find((delimiter) =>
     first
@@ -34,7 +34,7 @@ function delimiterOf(lines: string[], isCsv: boolean): string {
 
 /**
  * The addresses in a list that was typed, pasted or saved from a spreadsheet, each once.
- * Blank lines, comments and a heading are passed over. Any other line without an address is an error.
+ * Blank lines, comments and headings are passed over. Any other line without an address is an error.
  */
 export function parseUrlList(text: string, name: string): string[] {
   const lines = text.split(/\r\n|[\r\n]/).map((line) => (/^\s*(#|sep=.$)/.test(line) ? '' : line));
@@ -47,8 +47,8 @@ export function parseUrlList(text: string, name: string): string[] {
     .map((cells, at) => ({ cells, line: at + 1, address: addressIn(cells) }))
     .filter(({ cells }) => cells.some(tidy));
 
-  const isHeading = (cells: string[], at: number): boolean =>
-    at === 0 && rows.length > 1 && !/:\/|\w\.\w/.test(cells.join());
+  const start = rows.findIndex(({ address }) => address);
+  const isHeading = (cells: string[], at: number): boolean => at < start && !/:\/|\w\.\w/.test(cells.join());
   const stray = rows.find(({ cells, address }, at) => (address ? /\shttps?:/i.test(address) : !isHeading(cells, at)));
   if (stray) {
     const shown = stray.cells.join(' ').trim().slice(0, 80);

@@ -9,7 +9,7 @@ import { findPageMedia, mediaRefsOf, type PageMedia, type PageSource } from './p
 import { containerAt, expose, setValue } from './page-values';
 import { copyKey, repeatBlocks } from './repeat-blocks';
 import { withKeys } from './scaffold';
-import { addressOf, type BlockPlace, type Slot } from './snapshot';
+import { addressOf, addressOfBlock, snapshotOf, type BlockPlace, type Slot } from './snapshot';
 import type { Target } from './target';
 
 export interface LabelledBlock {
@@ -134,5 +134,10 @@ export async function planPage(target: Target, id: string, name: string, source:
     problems: media.problems,
   };
   for (const field of fields) await fill(target, page, field, media, counts);
+
+  // A plan is read as the page is: its own fields, then block by block.
+  const addresses = Object.keys(snapshotOf(blank));
+  const rankOf = ({ slot: { block } }: PlannedValue): number => (block ? addresses.indexOf(addressOfBlock(block)) : -1);
+  page.planned.sort((one, other) => rankOf(one) - rankOf(other));
   return page;
 }

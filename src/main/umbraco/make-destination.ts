@@ -84,7 +84,7 @@ function describeOrder(listed: SiteProperty[]): Pick<DestinationFile, 'tabOrder'
 export async function makeDestination(client: UmbracoClient, blueprintId: string): Promise<DestinationFile> {
   const blueprint = await fetchBlueprint(client, blueprintId);
   const types = contentTypesOf(client);
-  const { alias, name, properties } = await types(blueprint.documentType.id);
+  const { alias, name, variesByCulture, properties } = await types(blueprint.documentType.id);
   const values = inCulture(blueprint.values, await chooseCulture(client));
   const containersOf = (editor: string): Promise<BlockContainer[]> => {
     const held = properties.filter((property) => property.editor === editor);
@@ -103,6 +103,7 @@ export async function makeDestination(client: UmbracoClient, blueprintId: string
     version: '1.0',
     documentTypeAlias: alias,
     documentTypeName: name,
+    variesByCulture,
     blueprintId: blueprint.id,
     blueprintName: nameOfBlueprint(blueprint),
     ...describeOrder(properties.filter(({ key }) => listed.has(key))),

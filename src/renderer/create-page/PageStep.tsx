@@ -55,7 +55,7 @@ export function PageStep({ connection, refusal, isCreating, onCreate }: Props): 
       siteId: connection.siteId,
       workflow,
       sources: [{ ...sample, pageName: name }],
-      options: { ...placementOptions(site), live },
+      options: { ...placementOptions(site, workflow), live },
     });
   }
   const aside = (
@@ -86,7 +86,7 @@ export function PageStep({ connection, refusal, isCreating, onCreate }: Props): 
           <Labelled label={site.parent ? `Under ${site.parent.name}` : 'Choose a parent page'}>
             <ParentTree siteId={connection.siteId} blueprintIds={blueprintIds} />
           </Labelled>
-          {offered && offered.length > 0 && <WorkflowChoice offered={offered} />}
+          <WorkflowChoice offered={offered ?? []} />
           <div className={styles.pair}>
             <MediaField connection={connection} />
             <LanguageField connection={connection} />

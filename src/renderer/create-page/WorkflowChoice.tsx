@@ -37,7 +37,7 @@ export function WorkflowChoice({ offered }: { offered: Offered[] }): ReactNode {
   }));
   const types = workflows.map((one) => ({ value: one.alias, label: labelOf(one, workflows) }));
   return (
-    <div className={styles.pair}>
+    <fieldset className={styles.pair} disabled={offered.length === 0} aria-label="Workflow">
       <Setting label="Blueprint">
         <Select
           label="Blueprint"
@@ -54,6 +54,6 @@ export function WorkflowChoice({ offered }: { offered: Offered[] }): ReactNode {
           onChange={(chosen) => void openWorkflow(chosen)}
         />
       </Setting>
-    </div>
+    </fieldset>
   );
 }

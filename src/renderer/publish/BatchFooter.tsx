@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import { isConflict, type Decision } from '../../shared/publishing';
+import { showSites } from '../sites/SiteStatus';
 import { siteLabel, useSite } from '../state/site-store';
 import { Button } from '../ui/Button';
 import { count } from '../ui/count';
@@ -53,7 +54,7 @@ export function BatchFooter(): ReactNode {
     if (!connection) return 'Connect to a site to see what would happen.';
     if (!parent) return 'Choose a parent page to see what would happen.';
     if (creates + updates > 0)
-      return `${choices.live ? 'They go live' : 'They are saved as drafts'} on ${siteLabel(connection)}, under ${parent.name}.`;
+      return `${choices.live ? 'They will go live' : 'They will be drafts'} on ${siteLabel(connection)}, under ${parent.name}.`;
     if (hasRun) return 'Done. The run is in the history, where it can be undone.';
     return tally('waiting') > 0 ? 'The check was stopped.' : 'There is nothing to write.';
   }
@@ -73,6 +74,11 @@ export function BatchFooter(): ReactNode {
         </Menu>
       )}
       {items.some(hasFailed) && <Button onPress={() => void retryFailures()}>Retry failures</Button>}
+      {!connection && (
+        <Button variant="primary" onPress={showSites}>
+          Connect to a site
+        </Button>
+      )}
       {setup && <Button onPress={checkAgain}>Check again</Button>}
       {results.length > 0 && (
         <Button onPress={() => saveReport(`${alias}-${hasRun ? 'report' : 'plan'}`, results)}>

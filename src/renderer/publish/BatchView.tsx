@@ -20,7 +20,11 @@ function usePlan(): void {
   const setup = useMemo(
     () =>
       site.connection &&
-      site.parent && { siteId: site.connection.siteId, workflow, options: { ...choices, ...placementOptions(site) } },
+      site.parent && {
+        siteId: site.connection.siteId,
+        workflow,
+        options: { ...choices, ...placementOptions(site, workflow) },
+      },
     [site, workflow, choices],
   );
   const isBusy = useBatch(isApplying);

@@ -4,7 +4,7 @@ import { isConflict, type Decision, type Difference } from '../../shared/publish
 import { Badge } from '../ui/Badge';
 import { Segments } from '../ui/Segments';
 import type { Decisions } from './batch-items';
-import styles from './Publish.module.css';
+import styles from './Differences.module.css';
 
 const WHY = { edited: 'An editor changed it too', unknown: 'This computer cannot tell who wrote it' };
 
@@ -31,7 +31,7 @@ function Outcome({
   onDecide,
 }: { difference: Difference } & Pick<Props, 'decisions' | 'onDecide'>): ReactNode {
   const { id, label, kind } = difference;
-  if (kind === 'changed') return <Badge tone="accent">The source changed</Badge>;
+  if (kind === 'changed') return <Badge tone="accent">Takes the source’s value</Badge>;
   if (kind === 'kept') return <Badge>The site’s value stays</Badge>;
   return (
     <>

@@ -10,6 +10,7 @@ import { Button } from '../ui/Button';
 import { EmptyState, Loading } from '../ui/EmptyState';
 import { ProblemNotes } from '../ui/ProblemNote';
 import { checkAgain, isApplying, useBatch } from './batch-store';
+import history from './History.module.css';
 import styles from './Publish.module.css';
 import { Results } from './Results';
 import { saveReport } from './save-report';
@@ -77,7 +78,7 @@ export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNo
     <>
       <ListBox
         aria-label="Runs"
-        className={styles.runs}
+        className={history.runs}
         items={runs}
         selectionMode="single"
         selectionBehavior="replace"

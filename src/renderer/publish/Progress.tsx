@@ -1,6 +1,6 @@
 import type { ReactNode } from 'react';
 import { ProgressBar } from 'react-aria-components';
-import styles from './Publish.module.css';
+import styles from './Progress.module.css';
 
 export function Progress({ label, done, total }: { label: string; done: number; total: number }): ReactNode {
   return (

@@ -4,7 +4,7 @@ import { isError } from '../../shared/problem';
 import { Badge } from '../ui/Badge';
 import { SeverityIcon } from '../ui/ProblemNote';
 import { noteOf, STATUSES, statusOf, type BatchItem, type Decisions } from './batch-items';
-import styles from './Publish.module.css';
+import styles from './ResultsTable.module.css';
 
 const LAYOUT = { rowHeight: 34, headingHeight: 30 };
 

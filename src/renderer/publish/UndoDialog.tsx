@@ -11,7 +11,7 @@ import { Loading } from '../ui/EmptyState';
 import { ProblemNotes } from '../ui/ProblemNote';
 import { followJob } from './follow-job';
 import { Progress } from './Progress';
-import styles from './Publish.module.css';
+import styles from './History.module.css';
 
 interface Props {
   siteId: string;

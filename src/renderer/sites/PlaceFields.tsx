@@ -2,7 +2,8 @@ import { ChevronDown } from 'lucide-react';
 import { useId, useState, type ReactNode } from 'react';
 import { Dialog, DialogTrigger } from 'react-aria-components';
 import type { SiteConnection } from '../../shared/api/sites';
-import { place, useSite } from '../state/site-store';
+import { mayVary, place, useSite } from '../state/site-store';
+import { useWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
 import { Popover } from '../ui/Menu';
 import { Select } from '../ui/Select';
@@ -75,10 +76,11 @@ export function MediaField({ connection, isDisabled }: Props): ReactNode {
   );
 }
 
-/** Shown only on a site with several. */
+/** Shown only where there is a choice. */
 export function LanguageField({ connection: { languages } }: Props): ReactNode {
   const culture = useSite((state) => state.culture);
-  if (languages.length < 2) return null;
+  const varies = useWorkflow((state) => mayVary(state.workflow));
+  if (!varies || languages.length < 2) return null;
   const options = languages.map(({ isoCode, name, isDefault }) => ({ value: isDefault ? '' : isoCode, label: name }));
   return (
     <Setting label="Language">

@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import type { NamedSite, SiteConnection } from '../../shared/api/sites';
 import type { PublishOptions } from '../../shared/publishing';
+import type { Workflow } from '../../shared/workflow';
 
 /** A page of the content tree, or a folder of the media library. */
 export interface ChosenPlace {
@@ -46,10 +47,13 @@ export function place(change: Partial<Placement>): void {
   if (connection) localStorage.setItem(storageKey(connection), JSON.stringify(placement));
 }
 
-export const placementOptions = ({ parent, mediaFolder, culture }: Placement): PublishOptions => ({
+/** A destination that UpDoc wrote does not say. */
+export const mayVary = (workflow: Workflow | null): boolean => workflow?.destination.variesByCulture !== false;
+
+export const placementOptions = ({ parent, mediaFolder, culture }: Placement, workflow: Workflow): PublishOptions => ({
   parentId: parent?.id ?? null,
   mediaFolderId: mediaFolder.id,
-  culture,
+  culture: mayVary(workflow) ? culture : null,
 });
 
 export const siteLabel = ({ name, baseUrl }: NamedSite): string => name || baseUrl.replace(/^https?:\/\//, '');

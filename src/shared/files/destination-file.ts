@@ -77,6 +77,7 @@ export const DestinationFile = record(
     version: part.fileVersion,
     documentTypeAlias: text('The document type of the pages.'),
     documentTypeName: maybe(text('Its name.')),
+    variesByCulture: maybe(flag('Its pages have a version for each language.')),
     blueprintId: maybe(text('The GUID of the blueprint that pages start from.')),
     blueprintName: maybe(text('Its name.')),
     tabOrder: maybe(strings('The tabs, in order.')),
