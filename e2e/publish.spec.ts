@@ -16,6 +16,7 @@ import type { TestSite } from './umbraco/start';
 
 skipWithoutUmbraco();
 test.slow();
+test.use({ actionTimeout: 20_000 });
 
 const SLOW = { timeout: 60_000 };
 const row = (page: Page, source: string) =>

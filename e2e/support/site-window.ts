@@ -4,15 +4,16 @@ import { randomUUID } from 'node:crypto';
 import { newParent } from '../umbraco/pages';
 import type { TestSite } from '../umbraco/start';
 
-/** Picks a row of one of the site's trees. Typing finds a row that the tree has not drawn. */
-export async function pickInTree(page: Page, tree: string, name: string) {
-  const rows = page.getByRole('treegrid', { name: tree }).getByRole('row');
-  await rows.first().focus();
-  await page.keyboard.type(name);
-  await rows.filter({ hasText: name }).click();
+/** Picks a row of one of the site's trees, which draw only the rows in view. The newest are at the end. */
+export async function pickInTree(page: Page, label: string, name: string) {
+  const tree = page.getByRole('treegrid', { name: label });
+  const row = tree.getByRole('row').filter({ hasText: name });
+  await tree.getByRole('row').nth(1).waitFor();
+  await tree.evaluate((list) => list.scrollTo(0, list.scrollHeight));
+  await row.click();
 }
 
-/** A parent page of the test's own. Its name has no space, which would end the typing that finds it. */
+/** A parent page of the test's own. */
 export async function namedParent(site: TestSite) {
   const name = `Tours-${randomUUID().slice(0, 8)}`;
   return { name, id: await newParent(site, name) };
