@@ -54,6 +54,6 @@ export default defineConfig({
   renderer: {
     plugins: [react(), pdfJsData],
     // The CSP allows no fonts in data: addresses.
-    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 2000, license: { fileName: 'LICENCES.md' } },
+    build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4000, license: { fileName: 'LICENCES.md' } },
   },
 });

@@ -35,8 +35,9 @@ export const app = strict(
       if (!existsSync(path)) throw new Error(`app.setPath needs ${path} to exist`);
     },
     quit() {
-      appEvents.emit('will-quit');
-      process.exit(0);
+      let isPrevented = false;
+      appEvents.emit('will-quit', { preventDefault: () => (isPrevented = true) });
+      if (!isPrevented) process.exit(0);
     },
     exit: (code) => process.exit(code),
   },

@@ -3,11 +3,15 @@ import { fromHtml } from 'hast-util-from-html';
 import { defaultSchema, sanitize, type Schema } from 'hast-util-sanitize';
 import { toHtml } from 'hast-util-to-html';
 
-const LAYOUT_TAGS = 'body main article header footer nav aside figure figcaption caption address time small mark u abbr cite label button form fieldset legend center font big colgroup col';
+const LAYOUT_TAGS =
+  'body main article header footer nav aside figure figcaption caption address time small mark u abbr cite label button form fieldset legend center font big colgroup col';
 
 /** Nothing that is left can hold an address, but for a picture's own bytes. */
 const LOOKS_ONLY: Schema = {
-  tagNames: [...(defaultSchema.tagNames ?? []).filter((name) => !['input', 'source'].includes(name)), ...LAYOUT_TAGS.split(' ')],
+  tagNames: [
+    ...(defaultSchema.tagNames ?? []).filter((name) => !['input', 'source'].includes(name)),
+    ...LAYOUT_TAGS.split(' '),
+  ],
   attributes: {
     '*': ['className', 'id', 'style', 'lang', 'dir', 'hidden', 'align', 'width', 'height', 'color', 'role'],
     img: ['alt', ['src', /^data:image\/(png|jpeg|gif|webp|avif|bmp);base64,/i]],

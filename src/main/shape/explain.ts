@@ -9,7 +9,12 @@ import { matchRules, selectedBy } from './match-rules';
 import { contextsOf } from './neighbours';
 
 /** Null when the element is not in an area that has the rule. Throws a Failure for a pattern that cannot run. */
-export function explain(workflow: Workflow, detection: AreaDetection, ruleId: string, elementId: string): Explanation | null {
+export function explain(
+  workflow: Workflow,
+  detection: AreaDetection,
+  ruleId: string,
+  elementId: string,
+): Explanation | null {
   for (const area of areasOf(detection)) {
     const elements = elementsOfArea(area);
     const index = elements.findIndex(({ id }) => id === elementId);
@@ -27,7 +32,8 @@ export function explain(workflow: Workflow, detection: AreaDetection, ruleId: st
       exceptions: (placed.rule.exceptions ?? []).map(tested),
       isSelected: selectedBy(placed.rule, elements, contexts).includes(element),
     }));
-    if (tests.conditions.length === 0 || tests.conditions.some(({ holds }) => !holds)) return { ...tests, verdict: 'failed' };
+    if (tests.conditions.length === 0 || tests.conditions.some(({ holds }) => !holds))
+      return { ...tests, verdict: 'failed' };
     if (tests.exceptions.some(({ holds }) => holds)) return { ...tests, verdict: 'excepted' };
     if (!isSelected) return { ...tests, verdict: 'passedOver' };
     const takers = matchRules(rules, elements, contexts, [])[index]?.rules ?? [];

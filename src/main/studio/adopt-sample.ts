@@ -12,7 +12,8 @@ export function adoptSample(workflow: Workflow, { shaped }: Pick<Evaluation, 'sh
   // Exclusion and order hold for every document, so they must outlive a sample that lacks the section.
   const present = new Set(sections.flatMap(({ id, aliases }) => [id, ...aliases]));
   const absent = storedSectionsOf(workflow.transform).filter(
-({ Id, Included, SortOrder, StableKey }) => (!Included || (SortOrder != null && !StableKey)) && !present.has(Id));
+    ({ Id, Included, SortOrder, StableKey }) => (!Included || (SortOrder != null && !StableKey)) && !present.has(Id),
+  );
   for (const section of absent) {
     const place = { Name: section.AreaName ?? '', Page: section.Page };
     const area = transform.Areas.find(({ Name, Page }) => Name === place.Name && Page === place.Page);

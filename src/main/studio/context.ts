@@ -27,10 +27,10 @@ export interface Context {
   readonly parser: Parser;
   /** Aborted when the studio closes. */
   readonly closing: AbortController;
-/** By a document's name. */
-readonly passwords: Map<string, string>;
-readonly watcher: WorkspaceWatcher;
-readonly chores: Chores;
+  /** By a document's name. */
+  readonly passwords: Map<string, string>;
+  readonly watcher: WorkspaceWatcher;
+  readonly chores: Chores;
   readonly emit: (event: StudioEvent) => void;
   workspace: WorkspacePlace;
 }
@@ -51,16 +51,19 @@ export async function createContext(
   const settings = new SettingsFile(capabilities.dataFolder);
   const workspace = await locateWorkspace(given ?? (await firstWorkspace(capabilities, await settings.read())));
   const passwords = new Map<string, string>();
-const parser = withPasswords(createParserPool(capabilities.files.parserWorker), passwords);
-const watcher = new WorkspaceWatcher((detail) => emit({ name: 'workspace.changed', detail }));
-const chores = new Chores();
-chores.afterwards(() => watcher.close());
+  const parser = withPasswords(createParserPool(capabilities.files.parserWorker), passwords);
+  const watcher = new WorkspaceWatcher((detail) => emit({ name: 'workspace.changed', detail }));
+  const chores = new Chores();
+  chores.afterwards(() => watcher.close());
   const context = {
     capabilities,
     settings,
     sources: new SourceShelf(),
     sites: new SiteConnections(),
-    parser, passwords, watcher, chores,
+    parser,
+    passwords,
+    watcher,
+    chores,
     closing: new AbortController(),
     emit,
     workspace,

@@ -29,8 +29,8 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
   const handlers: Handlers<StudioCalls> = {
     ...appCalls(context),
     ...workspaceCalls(context),
-...workflowCalls(context),
-...authoringCalls(context),
+    ...workflowCalls(context),
+    ...authoringCalls(context),
     ...sourceCalls(context),
     ...siteCalls(context),
     ...publishingCalls(context),
@@ -53,7 +53,7 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
     async close() {
       context.closing.abort();
       await context.chores.finish();
-context.sources.close();
+      context.sources.close();
       await context.parser.close();
     },
   };

@@ -49,7 +49,11 @@ export interface Reading {
   problems: Problem[];
 }
 
-export const readingOf = async (workflow: Workflow, input: Reading['input'], parsed: ParsedSource): Promise<Reading> => ({
+export const readingOf = async (
+  workflow: Workflow,
+  input: Reading['input'],
+  parsed: ParsedSource,
+): Promise<Reading> => ({
   input,
   type: parsed.type,
   detected: detectOnce(parsed, workflow),
@@ -94,7 +98,11 @@ export function evaluateReading(workflow: Workflow, reading: Reading): Evaluatio
   };
 }
 
-export async function evaluateParsed(workflow: Workflow, input: Reading['input'], parsed: ParsedSource): Promise<Evaluation> {
+export async function evaluateParsed(
+  workflow: Workflow,
+  input: Reading['input'],
+  parsed: ParsedSource,
+): Promise<Evaluation> {
   return evaluateReading(workflow, await readingOf(workflow, input, parsed));
 }
 

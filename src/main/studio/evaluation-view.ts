@@ -28,7 +28,8 @@ function fieldLinks({ map, destination }: Workflow, { links, strategies }: Evalu
     const link = links.find((one) => one.mappingIndex === mappingIndex && one.sectionIds.length > 0);
     const sectionIds = link?.sectionIds ?? strategies.filter(({ key }) => key === source).map(({ key }) => key);
     const fields = destinations.flatMap((wanted, destinationIndex) =>
-resolveTargets(destination, wanted).map((target) => ({ destinationIndex, fieldLabel: labelOfTarget(target) })));
+      resolveTargets(destination, wanted).map((target) => ({ destinationIndex, fieldLabel: labelOfTarget(target) })),
+    );
     return sectionIds.flatMap((sectionId) =>
       fields.map((field) => ({ sectionId, part: link?.part ?? 'content', mappingIndex, ...field })),
     );

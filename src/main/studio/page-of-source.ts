@@ -28,7 +28,9 @@ function sheetTexts(input: SourceInput, reference: SheetReference, seen: Set<str
   }
   if (!sheet) return [];
   const { css, base } = sheet;
-  const imports = css.includes('@import') ? parseStylesheet(css).flatMap((node) => importedSheet(node, base) ?? []) : [];
+  const imports = css.includes('@import')
+    ? parseStylesheet(css).flatMap((node) => importedSheet(node, base) ?? [])
+    : [];
   return [...imports.flatMap((imported) => sheetTexts(input, imported, seen)), css];
 }
 

@@ -10,7 +10,12 @@ import { applyTransforms } from '../map/transforms';
 type Steps = ReturnType<AuthoringCalls['authoring.transformSteps']>;
 
 /** A repeated block is shown by its first copy. */
-export function transformSteps(workflow: Workflow, offer: Offer, mappingIndex: number, destinationIndex: number): Steps {
+export function transformSteps(
+  workflow: Workflow,
+  offer: Offer,
+  mappingIndex: number,
+  destinationIndex: number,
+): Steps {
   const mapping = workflow.map.mappings[mappingIndex];
   const wanted = mapping?.destinations[destinationIndex];
   const pieces = mapping && findSource(workflow, offer, mapping)?.pieces;

@@ -14,7 +14,14 @@ const LONGEST_STEM = 100;
 
 function stemOfUrl(address: string): string {
   const { hostname, pathname } = new URL(address);
-  return slug(pathname.split('/').findLast(Boolean)?.replace(/\.\w+$/, '') ?? '') || slug(hostname);
+  return (
+    slug(
+      pathname
+        .split('/')
+        .findLast(Boolean)
+        ?.replace(/\.\w+$/, '') ?? '',
+    ) || slug(hostname)
+  );
 }
 
 /** A name that any file system takes, and whose ending tells the document's real type. */
@@ -23,7 +30,11 @@ function fileNameOf(input: SourceInput): { stem: string; ending: string } {
   const ending = extname(input.name);
   const written = isUrl(input.name) ? stemOfUrl(input.name) : input.name.slice(0, input.name.length - ending.length);
   return {
-    stem: written.replace(/[\\/:*?"<>|\p{Cc}]/gu, '-').replace(/^[.~]+/, '').slice(0, LONGEST_STEM) || 'sample',
+    stem:
+      written
+        .replace(/[\\/:*?"<>|\p{Cc}]/gu, '-')
+        .replace(/^[.~]+/, '')
+        .slice(0, LONGEST_STEM) || 'sample',
     ending: !isUrl(input.name) && typeOfName(input.name) === type ? ending : (SOURCE_EXTENSIONS[type][0] ?? ''),
   };
 }
@@ -36,7 +47,9 @@ export async function keepSample(folder: string, input: SourceInput): Promise<st
     await mkdir(folder, { recursive: true });
     for (let copy = 1; ; copy++) {
       const path = join(folder, `${stem}${copy > 1 ? `-${copy}` : ''}${ending}`);
-      const there = await readFile(path).catch((thrown) => (errorCodeOf(thrown) === 'ENOENT' ? null : Promise.reject(thrown)));
+      const there = await readFile(path).catch((thrown) =>
+        errorCodeOf(thrown) === 'ENOENT' ? null : Promise.reject(thrown),
+      );
       if (there && !there.equals(bytes)) continue;
       if (input.url) await writeFileAtomic(originPathOf(path), originText(input));
       if (!there) await writeFileAtomic(path, bytes);
@@ -53,7 +66,9 @@ export async function trashSample(workspace: string, samplesFolder: string, name
   try {
     await mkdir(join(kept, '..'), { recursive: true });
     await rename(path, kept);
-    await rename(originPathOf(path), originPathOf(kept)).catch((thrown) => errorCodeOf(thrown) === 'ENOENT' || Promise.reject(thrown));
+    await rename(originPathOf(path), originPathOf(kept)).catch(
+      (thrown) => errorCodeOf(thrown) === 'ENOENT' || Promise.reject(thrown),
+    );
   } catch (thrown) {
     throw fileFailure('write', path, thrown);
   }

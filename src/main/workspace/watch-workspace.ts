@@ -20,7 +20,8 @@ export class WorkspaceWatcher {
     const stepsOf = (path: string): string[] => relative(workspace, path).split(sep);
     // Of other workflows only the folder's own files are watched, since a workspace may be a very large folder.
     const ignored = (path: string): boolean =>
-      path !== workspace && (basename(path).startsWith('.') || (stepsOf(path).length > 1 && stepsOf(path)[0] !== alias));
+      path !== workspace &&
+      (basename(path).startsWith('.') || (stepsOf(path).length > 1 && stepsOf(path)[0] !== alias));
     this.watched = wanted;
     this.watcher = watch(workspace, { ignored, ignoreInitial: true, depth: 2, followSymlinks: false })
       .on('all', (_event, path) => this.note(stepsOf(path)[1] === SAMPLES_FOLDER))

@@ -24,7 +24,9 @@ export function FieldsPane(offered: Offers): ReactNode {
   const workflow = useOpenWorkflow();
   const view = useMapView((state) => state.view);
   const { destination, map } = workflow;
-  const orphans = map.mappings.filter(({ destinations }) => destinations.some((wanted) => resolveTargets(destination, wanted).length === 0));
+  const orphans = map.mappings.filter(({ destinations }) =>
+    destinations.some((wanted) => resolveTargets(destination, wanted).length === 0),
+  );
 
   function suggest(): void {
     const suggestions = suggestMappings(workflow, offered.offers);
@@ -37,7 +39,12 @@ export function FieldsPane(offered: Offers): ReactNode {
       <Button small isDisabled={offered.offers.length === 0} onPress={suggest}>
         <WandSparkles size={13} /> Suggest mappings
       </Button>
-      <Segments label="View" value={view} segments={{ tree: 'Tree', list: 'List' }} onChange={(id) => useMapView.setState({ view: id })} />
+      <Segments
+        label="View"
+        value={view}
+        segments={{ tree: 'Tree', list: 'List' }}
+        onChange={(id) => useMapView.setState({ view: id })}
+      />
     </>
   );
   const strip = view === 'tree' && orphans[0] && (
@@ -53,7 +60,11 @@ export function FieldsPane(offered: Offers): ReactNode {
     targetsOf(destination).length > 0 ? (
       <MappingTree {...offered} />
     ) : (
-      <EmptyState icon={ListTree} title="The page has no fields yet" action={<Button onPress={() => showScreen('destination')}>Choose a destination</Button>}>
+      <EmptyState
+        icon={ListTree}
+        title="The page has no fields yet"
+        action={<Button onPress={() => showScreen('destination')}>Choose a destination</Button>}
+      >
         Take them from a blueprint on your site, or define them by hand for now.
       </EmptyState>
     );

@@ -26,7 +26,11 @@ export function MappingTree({ offers, bySource }: Offers): ReactNode {
     const name = nameOfSource(mapping.source, bySource.get(mapping.source));
     const isLost = hasSample && bySource.has(mapping.source) && !bySource.get(mapping.source);
     const steps = mapping.destinations[address.destinationIndex]?.transforms?.length;
-    const notes = [!mapping.enabled ? 'off' : isLost && 'not found', mapping.fallback && 'fallback', steps && 'transformed'];
+    const notes = [
+      !mapping.enabled ? 'off' : isLost && 'not found',
+      mapping.fallback && 'fallback',
+      steps && 'transformed',
+    ];
     return (
       <ActionBadge
         key={`${address.mappingIndex}.${address.destinationIndex}`}
@@ -42,14 +46,26 @@ export function MappingTree({ offers, bySource }: Offers): ReactNode {
 
   function renderEnd(node: DestinationNode): ReactNode {
     const own = links.get(node.id) ?? [];
-    const isMissing = node.kind === 'field' && node.target.property.mandatory && !own.some(({ mappingIndex }) => mappings[mappingIndex]?.enabled);
+    const isMissing =
+      node.kind === 'field' &&
+      node.target.property.mandatory &&
+      !own.some(({ mappingIndex }) => mappings[mappingIndex]?.enabled);
     const repeated =
       node.kind === 'block' &&
-      mappings.find(({ enabled, destinations }) => enabled && destinations.some(({ repeat, blockKey }) => repeat && blockKey === node.block.key));
+      mappings.find(
+        ({ enabled, destinations }) =>
+          enabled && destinations.some(({ repeat, blockKey }) => repeat && blockKey === node.block.key),
+      );
     return (
       <>
         {takesContent(node) && hasSample && (
-          <IconButton small data-on-hover icon={Plus} label={`Fill ${node.label} with…`} onPress={() => askForSource(node, offers)} />
+          <IconButton
+            small
+            data-on-hover
+            icon={Plus}
+            label={`Fill ${node.label} with…`}
+            onPress={() => askForSource(node, offers)}
+          />
         )}
         {repeated && <Badge tone="accent">One for each of {bySource.get(repeated.source)?.label ?? 'the group'}</Badge>}
         {own.map((address) => linkBadge(address, node.label))}
@@ -65,7 +81,11 @@ export function MappingTree({ offers, bySource }: Offers): ReactNode {
       onChoose={({ id }) => useMapView.setState({ fieldId: id })}
       onAction={(node) => askForSource(node, offers)}
       renderEnd={renderEnd}
-      drop={{ type: OFFER_DRAG_TYPE, accepts: takesContent, onDrop: (node, payloads) => mapOnto(node, pickedFrom(payloads, offers)) }}
+      drop={{
+        type: OFFER_DRAG_TYPE,
+        accepts: takesContent,
+        onDrop: (node, payloads) => mapOnto(node, pickedFrom(payloads, offers)),
+      }}
     />
   );
 }

@@ -19,19 +19,30 @@ export const dragItemOf = ({ offer, part }: Picked): Record<string, string> => (
 export function pickedFrom(payloads: string[], offers: Offer[]): Picked[] {
   const dragged = payloads.map((payload) => JSON.parse(payload) as [string, string | null]);
   return offers.flatMap((offer) =>
-    dragged.filter(([id]) => id === offer.id).map(([, name]) => ({ offer, part: offer.parts.find(({ part }) => part === name) })),
+    dragged
+      .filter(([id]) => id === offer.id)
+      .map(([, name]) => ({ offer, part: offer.parts.find(({ part }) => part === name) })),
   );
 }
 
 const Excerpt = ({ part: { text, picture } }: { part: OfferedPart }): ReactNode =>
-  picture && text === '' ? <PictureView picture={picture} /> : <span className={styles.excerpt} dir="auto">{text || 'Empty in this sample'}</span>;
+  picture && text === '' ? (
+    <PictureView picture={picture} />
+  ) : (
+    <span className={styles.excerpt} dir="auto">
+      {text || 'Empty in this sample'}
+    </span>
+  );
 
 function PartRow({ offer, part }: Required<Picked>): ReactNode {
-  
   const { dragProps } = useDrag({ getItems: () => [dragItemOf({ offer, part })], hasDragButton: true });
   return (
     <div {...dragProps} className={styles.part} data-part={part.part}>
-      <AriaButton className={styles.partName} aria-label={`Map ${part.part} of ${offer.label} to…`} onPress={() => askForField([{ offer, part }])}>
+      <AriaButton
+        className={styles.partName}
+        aria-label={`Map ${part.part} of ${offer.label} to…`}
+        onPress={() => askForField([{ offer, part }])}
+      >
         {part.part}
       </AriaButton>
       <Excerpt part={part} />
@@ -47,10 +58,17 @@ export function OfferCard({ offer, isMapped }: { offer: Offer; isMapped: boolean
         <DragHandle />
         <span className={styles.name} dir="auto">
           {offer.label}
-          {offer.kind === 'group' && <span className={styles.muted}> group of {count(offer.sectionIds.length, 'section')}</span>}
+          {offer.kind === 'group' && (
+            <span className={styles.muted}> group of {count(offer.sectionIds.length, 'section')}</span>
+          )}
         </span>
         {isMapped && <Badge tone="success">Mapped</Badge>}
-        <Button small variant={isMapped ? 'quiet' : 'plain'} aria-label={`Map ${offer.label} to…`} onPress={() => askForField([{ offer }])}>
+        <Button
+          small
+          variant={isMapped ? 'quiet' : 'plain'}
+          aria-label={`Map ${offer.label} to…`}
+          onPress={() => askForField([{ offer }])}
+        >
           Map to…
         </Button>
       </div>

@@ -27,12 +27,18 @@ export function OffersPane({ offers, bySource }: Offers): ReactNode {
 
   const { dragAndDropHooks } = useDragAndDrop({
     getItems: (keys) => among(keys).map((offer) => ({ 'text/plain': offer.label, ...dragItemOf({ offer }) })),
-    renderDragPreview: (items) => <div className={styles.dragged}>{items.map((item) => item['text/plain']).join(', ')}</div>,
+    renderDragPreview: (items) => (
+      <div className={styles.dragged}>{items.map((item) => item['text/plain']).join(', ')}</div>
+    ),
   });
 
   useReveal('map', ({ elementIds, sectionId }) => {
     const found = shown.filter((offer) =>
-      offer.kind === 'group' ? false : sectionId ? offer.sectionIds.includes(sectionId) : offer.elementIds.some((id) => elementIds.has(id)),
+      offer.kind === 'group'
+        ? false
+        : sectionId
+          ? offer.sectionIds.includes(sectionId)
+          : offer.elementIds.some((id) => elementIds.has(id)),
     );
     setChosenIds(found.map(({ id }) => id));
     setReveal({ index: shown.findIndex((offer) => offer === found[0]) });
@@ -42,7 +48,11 @@ export function OffersPane({ offers, bySource }: Offers): ReactNode {
     const picked = keys === 'all' ? shown : among(keys);
     setChosenIds(picked.map(({ id }) => id));
     const only = picked.length === 1 && picked[0]?.kind === 'section' ? picked[0].sectionIds[0] : null;
-    selectElements('map', picked.flatMap(({ elementIds }) => elementIds), only);
+    selectElements(
+      'map',
+      picked.flatMap(({ elementIds }) => elementIds),
+      only,
+    );
   }
 
   const mapChosen = (list: Offer[]): void => askForField(list.map((offer) => ({ offer })));

@@ -6,7 +6,13 @@ import { showScreen } from '../state/screen-store';
 import { edit, useWorkflow } from '../state/workflow-store';
 import { count } from '../ui/count';
 import { Picker, type Choice } from '../ui/Picker';
-import { allNodes, canFill, destinationNodes, typeLabelOf, type DestinationNode } from './destination-tree/destination-nodes';
+import {
+  allNodes,
+  canFill,
+  destinationNodes,
+  typeLabelOf,
+  type DestinationNode,
+} from './destination-tree/destination-nodes';
 import { useMapView } from './map-store';
 import { nameOfSource, type Offer } from './offers';
 import { placeInBlock, placeInField, suitsField, type Picked } from './place-offer';
@@ -33,7 +39,8 @@ export function mapOnto(node: DestinationNode, picked: Picked[]): void {
   useMapView.setState({ fieldId: node.id });
 }
 
-export const unmap = (address: LinkAddress, name: string): void => edit(`Unmap ${name}`, (draft) => removeLink(draft, address));
+export const unmap = (address: LinkAddress, name: string): void =>
+  edit(`Unmap ${name}`, (draft) => removeLink(draft, address));
 
 /** Starts from sections, and asks for the field. */
 export function askForField(picked: Picked[]): void {
@@ -45,19 +52,38 @@ export function askForField(picked: Picked[]): void {
     .filter(takesContent)
     .map((node): Choice => ({
       label: nameOfNode(node),
-      detail: node.kind === 'block' ? (isGroup ? 'One block for each section' : 'Each part to its own field') : links.has(node.id) ? 'Adds to what fills it' : '',
+      detail:
+        node.kind === 'block'
+          ? isGroup
+            ? 'One block for each section'
+            : 'Each part to its own field'
+          : links.has(node.id)
+            ? 'Adds to what fills it'
+            : '',
       note: node.kind === 'field' ? typeLabelOf(node.target) : 'block',
       run: () => mapOnto(node, picked),
     }));
-  if (choices.length === 0) return toast('The page has no fields yet.', { label: 'Add fields', run: () => showScreen('destination') });
-  showDialog(<Picker title={`Map ${nameOfPicked(picked)} to…`} placeholder="Find a field" choices={choices} onClose={closeDialog} />);
+  if (choices.length === 0)
+    return toast('The page has no fields yet.', { label: 'Add fields', run: () => showScreen('destination') });
+  showDialog(
+    <Picker
+      title={`Map ${nameOfPicked(picked)} to…`}
+      placeholder="Find a field"
+      choices={choices}
+      onClose={closeDialog}
+    />,
+  );
 }
 
 /** Starts from a field or block, and asks what fills it. */
 export function askForSource(node: DestinationNode, offers: Offer[]): void {
   if (!takesContent(node)) return;
   const picks: Picked[] = offers.flatMap((offer) =>
-    node.kind === 'field' ? offer.parts.filter((part) => suitsField(part, node.target)).map((part) => ({ offer, part })) : offer.kind === 'fact' ? [] : [{ offer }],
+    node.kind === 'field'
+      ? offer.parts.filter((part) => suitsField(part, node.target)).map((part) => ({ offer, part }))
+      : offer.kind === 'fact'
+        ? []
+        : [{ offer }],
   );
   const choices = picks.map((picked): Choice => ({
     label: nameOfPicked([picked]),
@@ -65,5 +91,12 @@ export function askForSource(node: DestinationNode, offers: Offer[]): void {
     note: picked.offer.kind === 'group' ? `group of ${picked.offer.sectionIds.length}` : '',
     run: () => mapOnto(node, [picked]),
   }));
-  showDialog(<Picker title={`Fill ${nameOfNode(node)} with…`} placeholder="Find a section" choices={choices} onClose={closeDialog} />);
+  showDialog(
+    <Picker
+      title={`Fill ${nameOfNode(node)} with…`}
+      placeholder="Find a section"
+      choices={choices}
+      onClose={closeDialog}
+    />,
+  );
 }

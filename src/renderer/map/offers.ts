@@ -1,7 +1,14 @@
 import { elementIdsOf, textOfRuns, type Block, type Picture } from '../../shared/content';
 import type { MappingOrigin } from '../../shared/edits/mappings';
 import type { Evaluation } from '../../shared/evaluation';
-import { groupSource, parseMappingSource, sectionSource, SOURCE_FILE, SOURCE_URL, type SourcePart } from '../../shared/mapping-source';
+import {
+  groupSource,
+  parseMappingSource,
+  sectionSource,
+  SOURCE_FILE,
+  SOURCE_URL,
+  type SourcePart,
+} from '../../shared/mapping-source';
 import { PART_NAMES, partOf, sectionsOf, type Section } from '../../shared/section';
 import { slug } from '../../shared/slug';
 import { modeOf, type Workflow } from '../../shared/workflow';
@@ -32,7 +39,11 @@ export function excerptOf(blocks: Block[]): string {
   let text = '';
   for (const block of blocks) {
     if (text.length > EXCERPT_LENGTH) break;
-    if (block.kind === 'table') text += ` ${block.rows.flat().map(({ runs }) => textOfRuns(runs)).join(' · ')}`;
+    if (block.kind === 'table')
+      text += ` ${block.rows
+        .flat()
+        .map(({ runs }) => textOfRuns(runs))
+        .join(' · ')}`;
     else if (block.kind !== 'image') text += ` ${block.kind === 'listItem' ? '• ' : ''}${textOfRuns(block.runs)}`;
   }
   return text.trim().slice(0, EXCERPT_LENGTH);
@@ -45,17 +56,26 @@ const offeredPart = (origin: MappingOrigin, part: SourcePart, blocks: Block[]): 
   picture: blocks.find((block) => block.kind === 'image')?.picture,
 });
 
-const blocksOf = (section: Section): Block[] => [...section.originalHeading, ...section.description, ...section.content, ...section.summary];
+const blocksOf = (section: Section): Block[] => [
+  ...section.originalHeading,
+  ...section.description,
+  ...section.content,
+  ...section.summary,
+];
 
 function partsOf(sections: Section[], sourceOf: (part: SourcePart) => string, offersWhole: boolean): OfferedPart[] {
   const origin = (part: SourcePart): MappingOrigin => ({ source: sourceOf(part), sourceKey: sections[0]?.stableKey });
   const parts = PART_NAMES.flatMap((part) => {
     // The title of a lone rule's section is its content over again.
-    const blocks = sections.flatMap((section) => (part === 'title' && section.pattern === 'role' && !section.groupName ? [] : partOf(section, part)));
+    const blocks = sections.flatMap((section) =>
+      part === 'title' && section.pattern === 'role' && !section.groupName ? [] : partOf(section, part),
+    );
     return blocks.length > 0 ? offeredPart(origin(part), part, blocks) : [];
   });
   if (parts.length === 0) return [offeredPart(origin('content'), 'content', [])];
-  return offersWhole && parts.length > 1 ? [...parts, offeredPart(origin('all'), 'all', sections.flatMap(blocksOf))] : parts;
+  return offersWhole && parts.length > 1
+    ? [...parts, offeredPart(origin('all'), 'all', sections.flatMap(blocksOf))]
+    : parts;
 }
 
 export const sectionOffer = (section: Section, isStudio: boolean): Offer => ({
@@ -99,11 +119,16 @@ export function offersOf(workflow: Workflow, { shaped, strategies, sourceName, s
   const isStudio = modeOf(workflow) === 'studio';
   const sections = sectionsOf(shaped).filter(({ included, areaName }) => included && !isAreaHidden(workflow, areaName));
   const groups = new Map<string, Section[]>();
-  for (const section of sections) if (isStudio && section.groupName) groups.set(section.groupName, [...(groups.get(section.groupName) ?? []), section]);
+  for (const section of sections)
+    if (isStudio && section.groupName)
+      groups.set(section.groupName, [...(groups.get(section.groupName) ?? []), section]);
   return [
     ...sections.flatMap((section) => {
       const group = groups.get(section.groupName ?? '');
-      return [...(group?.[0] === section ? [groupOffer(section.groupName ?? '', group)] : []), sectionOffer(section, isStudio)];
+      return [
+        ...(group?.[0] === section ? [groupOffer(section.groupName ?? '', group)] : []),
+        sectionOffer(section, isStudio),
+      ];
     }),
     ...strategies.map(({ key, label, blocks }) => plainOffer('strategy', key, label || key, blocks)),
     factOffer(SOURCE_FILE, sourceName),
@@ -116,7 +141,8 @@ export function offersByMapping({ map }: Workflow, { links }: Evaluation, offers
   return map.mappings.map(({ source }, index) => {
     const { kind } = parseMappingSource(source);
     const sectionId = links.find(({ mappingIndex }) => mappingIndex === index)?.sectionIds[0];
-    if (sectionId === undefined) return offers.find((offer) => ['fact', 'strategy'].includes(offer.kind) && offer.parts[0]?.source === source);
+    if (sectionId === undefined)
+      return offers.find((offer) => ['fact', 'strategy'].includes(offer.kind) && offer.parts[0]?.source === source);
     return offers.find((offer) => offer.kind === kind && offer.sectionIds.includes(sectionId));
   });
 }

@@ -31,20 +31,30 @@ export const suitsField = ({ source, picture }: OfferedPart, { property }: Targe
   property.type !== 'mediaPicker' || source === SOURCE_FILE || picture !== undefined;
 
 const isRepeated = ({ map }: Workflow, block?: DestinationBlock): boolean =>
-  map.mappings.some(({ destinations }) => destinations.some(({ repeat, blockKey }) => repeat && blockKey === block?.key));
+  map.mappings.some(({ destinations }) =>
+    destinations.some(({ repeat, blockKey }) => repeat && blockKey === block?.key),
+  );
 
 export function placeInField(draft: Workflow, { offer, part }: Picked, target: Target): void {
   const repeats = offer.kind === 'group' && target.block !== undefined && isRepeated(draft, target.block);
   // In a repeated block each copy holds one section, so the group is taken part by part.
   const chosen = part ?? partFor(repeats ? { ...offer, kind: 'section' } : offer, target);
   if (!chosen || !suitsField(chosen, target)) {
-    throw new Failure('not-media', `${labelOfTarget(target)} takes a picture or the source file, and “${offer.label}” has no picture.`);
+    throw new Failure(
+      'not-media',
+      `${labelOfTarget(target)} takes a picture or the source file, and “${offer.label}” has no picture.`,
+    );
   }
   addMapping(draft, chosen, target, repeats);
 }
 
 /** Shares the parts out among the block's fields. A group makes one block for each of its sections. */
-export function placeInBlock(draft: Workflow, { offer, part }: Picked, block: DestinationBlock, container: string): void {
+export function placeInBlock(
+  draft: Workflow,
+  { offer, part }: Picked,
+  block: DestinationBlock,
+  container: string,
+): void {
   const fields = fieldsForParts(block);
   const pairs = (part ? [part] : offer.parts.filter((one) => one.part !== 'all')).flatMap((one) => {
     const forText = one.text !== '' || !fields.picture ? fields[one.part === 'all' ? 'content' : one.part] : undefined;
@@ -52,6 +62,7 @@ export function placeInBlock(draft: Workflow, { offer, part }: Picked, block: De
       .filter(({ alias }) => alias === forText || (one.picture && alias === fields.picture))
       .map((property) => ({ one, property }));
   });
-  if (pairs.length === 0) throw new Failure('no-field-fits', `No field of ${block.label} suits “${offer.label}”: choose one of its fields.`);
+  if (pairs.length === 0)
+    throw new Failure('no-field-fits', `No field of ${block.label} suits “${offer.label}”: choose one of its fields.`);
   for (const { one, property } of pairs) addMapping(draft, one, { property, block, container }, offer.kind === 'group');
 }

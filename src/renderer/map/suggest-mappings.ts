@@ -20,7 +20,12 @@ const LEAST_LIKENESS = 0.5;
 /** Cut short, so that Departs meets Departure. */
 const stemsOf = (name: string): Set<string> =>
   new Set(
-    (name.replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2').toLowerCase().match(/[\p{L}\p{N}]{2,}/gu) ?? [])
+    (
+      name
+        .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
+        .toLowerCase()
+        .match(/[\p{L}\p{N}]{2,}/gu) ?? []
+    )
       .filter((word) => !FILLERS.has(word))
       .map((word) => word.replace(/s$/, '').slice(0, STEM_LENGTH)),
   );
@@ -46,14 +51,18 @@ function scored(offer: Offer, target: Target, isFirst: boolean): (Suggestion & {
   const isBlockHeading = block && /title|heading/i.test(property.alias);
   if (isBlockHeading && part.part !== 'title') return [];
   const names = block ? [block.label, ...own.map((name) => `${block.label} ${name}`)] : own;
-  const score = Math.max(...names.flatMap((name) => [likeness(name, offer.label), 0.9 * likeness(name, offer.groupName ?? '')]));
+  const score = Math.max(
+    ...names.flatMap((name) => [likeness(name, offer.label), 0.9 * likeness(name, offer.groupName ?? '')]),
+  );
   if (score >= LEAST_LIKENESS) return [{ offer, part, target, score, reason: 'The names are alike' }];
   const byType = (reason: string): (Suggestion & { score: number })[] => [{ offer, part, target, score: 0.1, reason }];
   if (block) return [];
   if (isFirst && /title/i.test(property.alias)) return byType('It comes first in the document');
   if (property.type !== 'mediaPicker') return [];
   const wantsFile = /file|brochure|download|pdf|document|attachment/i.test(own.join(' '));
-  return wantsFile === (part.source === SOURCE_FILE) ? byType(wantsFile ? 'The field takes a file' : 'The field takes a picture') : [];
+  return wantsFile === (part.source === SOURCE_FILE)
+    ? byType(wantsFile ? 'The field takes a file' : 'The field takes a picture')
+    : [];
 }
 
 /** At most one for each field that nothing fills, and no part twice. */

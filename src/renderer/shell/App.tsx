@@ -1,57 +1,72 @@
-import { FileWarning, FolderOpen } from 'lucide-react';
+import { FileWarning } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { CreatePageDialog } from '../create-page/CreatePageDialog';
-import { useScreen } from '../state/screen-store';
+import { FilesScreen, showFile } from '../files/FilesScreen';
 import { useDialog } from '../state/dialog-store';
+import { useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
 import { useWorkspace } from '../state/workspace-store';
+import { Button } from '../ui/Button';
 import { EmptyState, Loading } from '../ui/EmptyState';
+import { WorkspaceScreen } from '../workspace/WorkspaceScreen';
 import styles from './App.module.css';
 import { CommandButton } from './CommandButton';
+import { Crashed } from './Crashed';
 import { FileDrop } from './FileDrop';
 import { Notice } from './Notice';
+import { SaveTrouble } from './SaveState';
 import { SCREENS } from './screens';
 import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
 
 function Screen(): ReactNode {
-  const { view, features, failure: workspaceFailure } = useWorkspace();
-  const { workflow, failure: workflowFailure } = useWorkflow();
+  const { view, failure: workspaceFailure } = useWorkspace();
+  const isOpen = useWorkflow((state) => state.workflow !== null);
+  const workflowFailure = useWorkflow((state) => state.failure);
   const screen = useScreen((state) => state.screen);
   const View = SCREENS.find(({ id }) => id === screen)?.View;
+
+  if (!workspaceFailure && view && screen === 'workspace') return <WorkspaceScreen view={view} />;
+  if (!workspaceFailure && screen === 'files' && (isOpen || workflowFailure?.place?.file)) return <FilesScreen />;
+  const failure = workspaceFailure ?? workflowFailure;
+  if (!failure) return isOpen && View ? <View /> : <Loading label="Opening" />;
   const actions = (
     <>
-      {features?.hasDialogs && <CommandButton id="workspace.choose" />}
+      {!workspaceFailure && failure.place?.file && (
+        <Button variant="primary" onPress={() => showFile(failure.place ?? {})}>
+          Repair the file
+        </Button>
+      )}
+      <CommandButton id={workspaceFailure ? 'workspace.choose' : 'workspace.list'} />
       <CommandButton id="workspace.refresh" />
     </>
   );
-
-  const failure = workspaceFailure ?? workflowFailure;
-  if (failure) {
-    const title = `This ${workspaceFailure ? 'workspace' : 'workflow'} cannot be opened`;
-    return (
-      <EmptyState icon={FileWarning} tone="error" title={title} action={actions}>
-        {failure.message}
-      </EmptyState>
-    );
-  }
-  if (view?.workflows.length === 0) {
-    return (
-      <EmptyState icon={FolderOpen} title="No workflows here" action={actions}>
-        A workflow is a folder that holds a workflow.json, and there is none in {view.folder}.
-      </EmptyState>
-    );
-  }
-  return workflow && View ? <View /> : <Loading label="Opening" />;
+  return (
+    <EmptyState
+      icon={FileWarning}
+      tone="error"
+      title={`This ${workspaceFailure ? 'workspace' : 'workflow'} cannot be opened`}
+      action={actions}
+    >
+      {failure.message}
+    </EmptyState>
+  );
 }
 
 export function App(): ReactNode {
   const dialog = useDialog((state) => state.open);
+  const screen = useScreen((state) => state.screen);
+  const alias = useWorkflow((state) => state.alias);
   return (
     <div className={styles.app}>
       <TopBar />
-      <main className={styles.screen}>
-        <Screen />
+      <main className={styles.main}>
+        {screen !== 'workspace' && <SaveTrouble />}
+        <div className={styles.screen}>
+          <Crashed key={screen === 'workspace' ? screen : `${screen} ${alias}`}>
+            <Screen />
+          </Crashed>
+        </div>
       </main>
       <StatusBar />
       <FileDrop />

@@ -1,12 +1,17 @@
 import { FileDown } from 'lucide-react';
 import { useEffect, useState, type ReactNode } from 'react';
-import { useDialog } from '../state/dialog-store';
+import { showDialog, useDialog } from '../state/dialog-store';
+import { useScreen } from '../state/screen-store';
 import { tryFiles } from '../state/try-documents';
 import { useWorkflow } from '../state/workflow-store';
 import { EmptyState } from '../ui/EmptyState';
+import { NewWorkflowDialog } from '../workspace/NewWorkflowDialog';
 import styles from './App.module.css';
 
-const canTry = (): boolean => useWorkflow.getState().workflow !== null && !useDialog.getState().open;
+const startsWorkflow = (): boolean => useScreen.getState().screen === 'workspace';
+
+const canDrop = (): boolean =>
+  (startsWorkflow() || useWorkflow.getState().workflow !== null) && !useDialog.getState().open;
 
 /** Makes the whole window a target for files. Left alone, a browser would leave the studio to show them. */
 export function FileDrop(): ReactNode {
@@ -22,11 +27,14 @@ export function FileDrop(): ReactNode {
       };
       window.addEventListener(type, listener, { signal: stopper.signal });
     }
-    onFiles('dragover', () => setOver(canTry()));
+    onFiles('dragover', () => setOver(canDrop()));
     onFiles('dragleave', ({ relatedTarget }) => relatedTarget ?? setOver(false));
     onFiles('drop', ({ dataTransfer }) => {
       setOver(false);
-      if (canTry()) void tryFiles([...(dataTransfer?.files ?? [])]);
+      const files = [...(dataTransfer?.files ?? [])];
+      if (!canDrop()) return;
+      if (startsWorkflow()) showDialog(<NewWorkflowDialog dropped={files} />);
+      else void tryFiles(files);
     });
     return () => stopper.abort();
   }, []);
@@ -34,7 +42,10 @@ export function FileDrop(): ReactNode {
   if (!isOver) return null;
   return (
     <div className={styles.drop}>
-      <EmptyState icon={FileDown} title="Drop to try the workflow on it" />
+      <EmptyState
+        icon={FileDown}
+        title={startsWorkflow() ? 'Drop to start a workflow from it' : 'Drop to try the workflow on it'}
+      />
     </div>
   );
 }

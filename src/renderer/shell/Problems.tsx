@@ -3,12 +3,12 @@ import type { ReactNode } from 'react';
 import { Dialog, DialogTrigger } from 'react-aria-components';
 import type { Place, Problem, Severity } from '../../shared/problem';
 import { useEvaluation } from '../state/evaluation-store';
-import { selectElements } from '../state/selection-store';
-import { useWorkflow } from '../state/workflow-store';
+import { useProblems } from '../state/use-problems';
 import { Button } from '../ui/Button';
 import { count } from '../ui/count';
 import { Popover } from '../ui/Menu';
 import { SeverityIcon } from '../ui/ProblemNote';
+import { goTo } from './go-to';
 import styles from './StatusBar.module.css';
 
 const NOUNS: [Severity, string][] = [
@@ -21,28 +21,20 @@ const describePlace = ({ file, line, path, page, area }: Place = {}): string =>
   [file, line && `line ${line}`, path, page && `page ${page}`, area].filter(Boolean).join(' · ');
 
 function ProblemRow({ problem: { severity, message, place } }: { problem: Problem }): ReactNode {
-  const content = (
-    <>
+  return (
+    <Button slot="close" variant="quiet" className={styles.problem} onPress={() => goTo(place)}>
       <SeverityIcon severity={severity} />
       <span>
         {message}
         <small>{describePlace(place)}</small>
       </span>
-    </>
-  );
-  if (!place?.elementIds?.length && !place?.sectionId) return <div className={styles.problem}>{content}</div>;
-  const show = (): void => selectElements('problems', place.elementIds ?? [], place.sectionId);
-  return (
-    <Button slot="close" variant="quiet" className={styles.problem} onPress={show}>
-      {content}
     </Button>
   );
 }
 
 export function Problems(): ReactNode {
-  const inFiles = useWorkflow((state) => state.problems);
-  const { evaluation, failure, isPending } = useEvaluation();
-  const all = [...(failure ? [failure] : []), ...inFiles, ...(evaluation?.problems ?? [])];
+  const all = useProblems();
+  const isPending = useEvaluation((state) => state.isPending && !state.evaluation);
   const groups = NOUNS.map(([severity, noun]) => {
     return { severity, noun, problems: all.filter((problem) => problem.severity === severity) };
   }).filter(({ problems }) => problems.length > 0);

@@ -1,25 +1,36 @@
 import type { ReactNode } from 'react';
 import { modeOf } from '../../shared/workflow';
+import { SiteStatus } from '../sites/SiteStatus';
+import { runCommand } from '../state/commands';
 import { useEvaluation } from '../state/evaluation-store';
-import { siteLabel, useSite } from '../state/site-store';
+import { useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
+import { Button } from '../ui/Button';
+import { shortcutOf } from './Palette';
 import { Problems } from './Problems';
+import { SaveState } from './SaveState';
 import styles from './StatusBar.module.css';
 
 export function StatusBar(): ReactNode {
-  const workflow = useWorkflow((state) => state.workflow);
+  const isListing = useScreen((state) => state.screen === 'workspace');
+  const mode = useWorkflow(({ workflow }) => (workflow && !isListing ? modeOf(workflow) : null));
   const coverage = useEvaluation((state) => state.evaluation?.coverage);
-  const connection = useSite((state) => state.connection);
   return (
     <footer className={styles.bar}>
-      {workflow && <Problems />}
+      {mode && <Problems />}
       {/* Rounded down, so that 100% means all of it. */}
-      {coverage !== undefined && <span>{Math.floor(coverage * 100)}% of the text reaches a field</span>}
+      {mode && coverage !== undefined && <span>{Math.floor(coverage * 100)}% of the text reaches a field</span>}
       <span className={styles.gap} />
-      {workflow && modeOf(workflow) === 'updoc' && <span>Reads as UpDoc does</span>}
-      <span className={styles.site} data-connected={connection ? true : undefined}>
-        {connection ? siteLabel(connection) : 'No site connected'}
-      </span>
+      {mode && <SaveState />}
+      {mode && (
+        <Button small variant="quiet" className={styles.quiet} onPress={() => runCommand('workflow.settings')}>
+          {mode === 'updoc' ? 'Reads as UpDoc does' : 'Studio mode'}
+        </Button>
+      )}
+      <Button small variant="quiet" className={styles.quiet} onPress={() => runCommand('palette.open')}>
+        Commands {shortcutOf('palette.open')}
+      </Button>
+      <SiteStatus />
     </footer>
   );
 }

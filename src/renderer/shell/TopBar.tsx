@@ -2,6 +2,7 @@ import type { ReactNode } from 'react';
 import icon from '../icon.svg';
 import { runCommand } from '../state/commands';
 import { useEvaluation } from '../state/evaluation-store';
+import { useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
 import { SampleStepper } from './SampleStepper';
@@ -11,21 +12,33 @@ import { UndoButtons } from './UndoButtons';
 import { WorkflowPicker } from './WorkflowPicker';
 
 export function TopBar(): ReactNode {
-  const canCreate = useEvaluation((state) => state.evaluation !== null || state.isPending);
-  const isOpen = useWorkflow((state) => state.workflow !== null);
+  const canCreate = useEvaluation((state) => state.sourceId !== null && state.failure === null);
+  const isListing = useScreen((state) => state.screen === 'workspace');
+  const isOpen = useWorkflow((state) => state.workflow !== null) && !isListing;
   return (
     <header className={styles.bar}>
       <h1 className={styles.logo}>
-        <img src={icon} alt="UpDoc Studio" width={24} height={24} />
+        <Button
+          variant="quiet"
+          className={styles.home}
+          aria-label="UpDoc Studio: all workflows"
+          onPress={() => runCommand('workspace.list')}
+        >
+          <img src={icon} alt="" width={24} height={24} />
+        </Button>
       </h1>
       <WorkflowPicker />
-      {isOpen && <ScreenTabs />}
-      <span className={styles.gap} />
-      {isOpen && <UndoButtons />}
-      <SampleStepper />
-      <Button variant="primary" isDisabled={!canCreate} onPress={() => runCommand('page.create')}>
-        Create from source
-      </Button>
+      {isOpen && (
+        <>
+          <ScreenTabs />
+          <span className={styles.gap} />
+          <UndoButtons />
+          <SampleStepper />
+          <Button variant="primary" isDisabled={!canCreate} onPress={() => runCommand('page.create')}>
+            Create from source
+          </Button>
+        </>
+      )}
     </header>
   );
 }

@@ -1,4 +1,6 @@
 import type { ComponentType } from 'react';
+import { DestinationScreen } from '../destination/DestinationScreen';
+import { FilesScreen } from '../files/FilesScreen';
 import { MapScreen } from '../map/MapScreen';
 import { PublishScreen } from '../publish/PublishScreen';
 import { SourceScreen } from '../source/SourceScreen';
@@ -15,5 +17,7 @@ export interface Screen {
 export const SCREENS: Screen[] = [
   { id: 'source', label: 'Source', View: SourceScreen },
   { id: 'map', label: 'Map', View: MapScreen },
+  { id: 'destination', label: 'Destination', View: DestinationScreen },
   { id: 'publish', label: 'Publish', View: PublishScreen },
+  { id: 'files', label: 'Files', View: FilesScreen },
 ];

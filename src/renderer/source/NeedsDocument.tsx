@@ -15,7 +15,16 @@ function PasswordForm({ sourceId }: { sourceId: string }): ReactNode {
   const [password, setPassword] = useState('');
   return (
     <form className={styles.password} action={() => unlock(sourceId, password).then(evaluateAgain, showFailure)}>
-      <TextInput label="Password" placeholder="Password" type="password" data-live={undefined} autoFocus required value={password} onChange={setPassword} />
+      <TextInput
+        label="Password"
+        placeholder="Password"
+        type="password"
+        data-live={undefined}
+        autoFocus
+        required
+        value={password}
+        onChange={setPassword}
+      />
       <Button type="submit" variant="primary">
         Open
       </Button>
@@ -29,8 +38,14 @@ export function NeedsDocument(): ReactNode {
   const { failure, subjectId, isPending } = useEvaluation();
   if (failure && sample && /^password-/.test(failure.code)) {
     return (
-      <EmptyState icon={LockKeyhole} title={`${sample.name} needs a password`} action={<PasswordForm sourceId={sample.id} />}>
-        {failure.code === 'password-wrong' ? 'That password is wrong. Try again.' : 'It is used until the studio closes, and never stored.'}
+      <EmptyState
+        icon={LockKeyhole}
+        title={`${sample.name} needs a password`}
+        action={<PasswordForm sourceId={sample.id} />}
+      >
+        {failure.code === 'password-wrong'
+          ? 'That password is wrong. Try again.'
+          : 'It is used until the studio closes, and never stored.'}
       </EmptyState>
     );
   }
@@ -42,7 +57,12 @@ export function NeedsDocument(): ReactNode {
       </>
     );
     return (
-      <EmptyState icon={FileWarning} tone="error" title={failure.code === 'cancelled' ? 'Reading was cancelled' : 'This document cannot be read'} action={actions}>
+      <EmptyState
+        icon={FileWarning}
+        tone="error"
+        title={failure.code === 'cancelled' ? 'Reading was cancelled' : 'This document cannot be read'}
+        action={actions}
+      >
         {failure.message}
       </EmptyState>
     );

@@ -1,48 +1,51 @@
-import { FileDown, FileWarning } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CommandButton } from '../shell/CommandButton';
+import { RulesPane } from '../rules/RulesPane';
 import { useEvaluation } from '../state/evaluation-store';
-import { useSamples } from '../state/sample-store';
-import { EmptyState } from '../ui/EmptyState';
+import { Segments } from '../ui/Segments';
 import { Split } from '../ui/Split';
 import { DocumentPane } from './document/DocumentPane';
 import { ExtractedPane } from './extracted/ExtractedPane';
-import { TransformedPane } from './transformed/TransformedPane';
+import { NeedsDocument } from './NeedsDocument';
+import { SIDE_TABS, useSideTab } from './side-tabs';
+
+function SidePane(): ReactNode {
+  const chosen = useSideTab((state) => state.id);
+  const View = SIDE_TABS.find(({ id }) => id === chosen)?.View;
+  const segments = Object.fromEntries(SIDE_TABS.map(({ id, label }) => [id, label]));
+  const tabs = SIDE_TABS.length > 1 && (
+    <Segments label="Pane" value={chosen} segments={segments} onChange={(id) => useSideTab.setState({ id })} />
+  );
+  return View && <View tabs={tabs} />;
+}
 
 export function SourceScreen(): ReactNode {
-  const sample = useSamples((state) => state.current);
-  const failure = useEvaluation((state) => state.failure);
-
-  if (!sample) {
-    return (
-      <EmptyState
-        icon={FileDown}
-        title="This workflow has no samples"
-        action={<CommandButton id="source.choose" primary />}
-      >
-        Drop a document here to see what the workflow makes of it. Files in its samples folder open with it.
-      </EmptyState>
-    );
-  }
-  if (failure) {
-    return (
-      <EmptyState
-        icon={FileWarning}
-        tone="error"
-        title="This document cannot be read"
-        action={<CommandButton id="source.choose" />}
-      >
-        {failure.message}
-      </EmptyState>
-    );
-  }
+  const hasDocument = useEvaluation((state) => state.subjectId !== null && state.failure === null);
+  if (!hasDocument) return <NeedsDocument />;
+  const results = (
+    <Split
+      id="results"
+      panes={[
+        { id: 'extracted', percent: 54, content: <ExtractedPane /> },
+        { id: 'transformed', percent: 46, content: <SidePane /> },
+      ]}
+    />
+  );
+  const work = (
+    <Split
+      id="work"
+      orientation="vertical"
+      panes={[
+        { id: 'results-pane', percent: 60, content: results },
+        { id: 'rules', percent: 40, content: <RulesPane /> },
+      ]}
+    />
+  );
   return (
     <Split
-      id="source"
+      id="source-screen"
       panes={[
-        { id: 'document', percent: 39, content: <DocumentPane sample={sample} /> },
-        { id: 'extracted', percent: 33, content: <ExtractedPane /> },
-        { id: 'transformed', percent: 28, content: <TransformedPane /> },
+        { id: 'document', percent: 37, content: <DocumentPane /> },
+        { id: 'work-pane', percent: 63, content: work },
       ]}
     />
   );

@@ -1,4 +1,10 @@
-import type { AreaDetection, DetectedArea } from '../../shared/element';
+import {
+  elementsOfArea,
+  type AreaDetection,
+  type DetectedArea,
+  type Fragment,
+  type SourceElement,
+} from '../../shared/element';
 
 export interface KeyedArea extends DetectedArea {
   /** Tells it from an area of the same name on another page. */
@@ -9,7 +15,16 @@ export interface KeyedArea extends DetectedArea {
 /** A detected area has its panel's colour, which may be white or black and would not show. */
 export const areaColour = (colour: string): string => `oklch(from ${colour} clamp(0.55, l, 0.75) c h)`;
 
-export const keyedAreas = ({ pages }: AreaDetection): KeyedArea[] =>
+/** Works something out once for each object, which is never changed. */
+export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
+  const known = new WeakMap<Key, Value>();
+  return (key) => {
+    if (!known.has(key)) known.set(key, compute(key));
+    return known.get(key) as Value;
+  };
+}
+
+export const keyedAreas = oncePer(({ pages }: AreaDetection): KeyedArea[] =>
   pages.flatMap(({ page, areas }) =>
     areas.map((area, at) => ({
       ...area,
@@ -17,4 +32,14 @@ export const keyedAreas = ({ pages }: AreaDetection): KeyedArea[] =>
       key: `area-${page}-${at}`,
       label: area.name || `Area ${at + 1}`,
     })),
-  );
+  ),
+);
+
+export const readingOrder = oncePer((detection: AreaDetection): string[] =>
+  keyedAreas(detection)
+    .flatMap(elementsOfArea)
+    .map(({ id }) => id),
+);
+
+export const fragmentsOf = ({ fragments, page, boundingBox }: DetectedArea | SourceElement): Fragment[] =>
+  fragments ?? [{ page, box: boundingBox }];

@@ -7,24 +7,37 @@ export interface Draft {
 }
 
 let workspace = '';
+const inMemory = new Map<string, string>();
 
 export const keepDraftsFor = (folder: string): void => void (workspace = folder);
 
-const keyOf = (alias: string): string => `draft ${workspace}/${alias}`;
-
-export function keepDraft(alias: string, draft: Draft | null): void {
+function keep(name: string, text: string | null): void {
+  const key = `${workspace} ${name}`;
+  if (text === null) inMemory.delete(key);
+  else inMemory.set(key, text);
   try {
-    if (draft) localStorage.setItem(keyOf(alias), JSON.stringify(draft));
-    else localStorage.removeItem(keyOf(alias));
+    localStorage.removeItem(key);
+    if (text !== null) localStorage.setItem(key, text);
   } catch {
-    // A full store costs only this second copy: the save itself reports its own failure.
+    // A full store costs only the copy that would outlast a crash.
   }
 }
 
+const kept = (name: string): string | null =>
+  inMemory.get(`${workspace} ${name}`) ?? localStorage.getItem(`${workspace} ${name}`);
+
+export const keepDraft = (alias: string, draft: Draft | null): void =>
+  keep(`draft ${alias}`, draft && JSON.stringify(draft));
+
 export function draftOf(alias: string): Draft | null {
   try {
-    return JSON.parse(localStorage.getItem(keyOf(alias)) ?? 'null') as Draft | null;
+    return JSON.parse(kept(`draft ${alias}`) ?? 'null') as Draft | null;
   } catch {
     return null;
   }
 }
+
+/** Text in a JSON editor that the workflow has not taken. */
+export const keepUnapplied = (id: string, text: string | null): void => keep(`text ${id}`, text);
+
+export const unappliedText = (id: string): string | null => kept(`text ${id}`);

@@ -48,11 +48,13 @@ export function selectArea(origin: Pane, areaKey: string): void {
 export function useReveal(pane: Pane, reveal: (selection: Selection) => void): void {
   const onSelect = useEffectEvent(reveal);
   useEffect(() => {
-const frame = requestAnimationFrame(() => useSelection.getState().origin && onSelect(useSelection.getState()));
-const stop = useSelection.subscribe((selection) => selection.origin && selection.origin !== pane && onSelect(selection));
-return () => {
-cancelAnimationFrame(frame);
-stop();
-};
-}, [pane]);
+    const frame = requestAnimationFrame(() => useSelection.getState().origin && onSelect(useSelection.getState()));
+    const stop = useSelection.subscribe(
+      (selection) => selection.origin && selection.origin !== pane && onSelect(selection),
+    );
+    return () => {
+      cancelAnimationFrame(frame);
+      stop();
+    };
+  }, [pane]);
 }

@@ -1,17 +1,27 @@
 import { subscribe } from '../api/studio';
+import { followSelection } from '../rules/rules-store';
 import { keepSaving } from './autosave';
-import { runCommand, runShortcut } from './commands';
+import { runShortcut, runUnlessInDialog } from './commands';
 import { keepEvaluating } from './evaluation-store';
-import { refreshWorkspace } from './workspace-store';
+import { followTheme } from './theme';
+import { hasUnsaved, useWorkflow } from './workflow-store';
+import { followDisk, refreshWorkspace, useWorkspace } from './workspace-store';
 
 export function startSession(): void {
   // Listen first and then ask, so that nothing falls between the two.
   subscribe((event) => {
-    if (event.name === 'app.command') runCommand(event.detail);
+    if (event.name === 'app.command') runUnlessInDialog(event.detail);
     if (event.name === 'workspace.switched') void refreshWorkspace();
+    if (event.name === 'workspace.changed') void followDisk(event.detail.touchesSamples);
   });
   window.addEventListener('keydown', runShortcut, { capture: true });
+  // A browser drops a closing page's requests. The desktop finishes the save, and would block the close in silence.
+  window.addEventListener('beforeunload', (event) => {
+    if (!useWorkspace.getState().features?.hasMenu && hasUnsaved(useWorkflow.getState())) event.preventDefault();
+  });
   keepEvaluating();
   keepSaving();
+  followSelection();
+  followTheme();
   void refreshWorkspace();
 }

@@ -8,5 +8,8 @@ export function useProblems(): Problem[] {
   const inFiles = useWorkflow((state) => state.problems);
   const failure = useEvaluation((state) => state.failure);
   const inSample = useEvaluation((state) => state.evaluation?.problems);
-  return useMemo(() => uniqueProblems([...(failure ? [failure] : []), ...inFiles, ...(inSample ?? [])]), [failure, inFiles, inSample]);
+  return useMemo(
+    () => uniqueProblems([...(failure ? [failure] : []), ...inFiles, ...(inSample ?? [])]),
+    [failure, inFiles, inSample],
+  );
 }

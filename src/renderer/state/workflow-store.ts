@@ -3,7 +3,7 @@ import { create } from 'zustand';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { Problem } from '../../shared/problem';
 import type { Workflow } from '../../shared/workflow';
-import { showFailure } from './notice-store';
+import { showFailure, toast } from './notice-store';
 
 /** The workflow on the other side of an edit. */
 interface Step {
@@ -66,8 +66,9 @@ export const endGesture = (): void => void (gesture = { at: 0 });
  * Edits that follow each other under one `gestureName`, such as the keystrokes in a field, are one undo step.
  */
 export function edit(label: string, recipe: (draft: Workflow) => unknown, gestureName?: string): void {
-  const { workflow, past } = useWorkflow.getState();
+  const { workflow, past, bundledTypes } = useWorkflow.getState();
   if (!workflow) return;
+  if (bundledTypes.length > 0) return toast('Import this folder before you edit it.');
   let edited: Workflow;
   try {
     edited = produce(workflow, (draft) => void recipe(draft));

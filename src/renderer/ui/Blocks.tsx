@@ -1,4 +1,3 @@
-
 import { Fragment, type ReactNode } from 'react';
 import type { Block, BlockBody, Run, TableCell } from '../../shared/content';
 import styles from './Blocks.module.css';

@@ -38,11 +38,19 @@ export function CardList<T extends object>({ reveal, ...props }: Props<T>): Reac
   }, [reveal]);
   return (
     <Aria.Virtualizer layout={Aria.ListLayout} layoutOptions={LAYOUT} shouldObserveItemSize>
-      <Aria.GridList selectionMode="multiple" selectionBehavior="replace" {...props} ref={list} className={styles.list} />
+      <Aria.GridList
+        selectionMode="multiple"
+        selectionBehavior="replace"
+        {...props}
+        ref={list}
+        className={styles.list}
+      />
     </Aria.Virtualizer>
   );
 }
 
 export function Card({ colour, ...props }: Aria.GridListItemProps & { colour?: string | null }): ReactNode {
-  return <Aria.GridListItem {...props} className={styles.card} style={{ '--area': colour ?? undefined } as CSSProperties} />;
+  return (
+    <Aria.GridListItem {...props} className={styles.card} style={{ '--area': colour ?? undefined } as CSSProperties} />
+  );
 }

@@ -30,7 +30,11 @@ export function Loading({ label, onCancel }: { label: string; onCancel?(): void 
     <div className={styles.loading}>
       <Spinner label={label} />
       {label}…
-{onCancel && <Button small onPress={onCancel}>Cancel</Button>}
+      {onCancel && (
+        <Button small onPress={onCancel}>
+          Cancel
+        </Button>
+      )}
     </div>
   );
 }

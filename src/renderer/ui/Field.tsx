@@ -36,12 +36,12 @@ export function Labelled({ label, children }: { label: string; children: ReactNo
 
 /** A `bare` one has its label as its name only. */
 export function Checkbox({ label, bare, ...props }: Aria.CheckboxProps & { label: string; bare?: boolean }): ReactNode {
-return (
-<Aria.Checkbox slot={null} aria-label={bare ? label : undefined} {...props} className={styles.checkbox}>
+  return (
+    <Aria.Checkbox slot={null} aria-label={bare ? label : undefined} {...props} className={styles.checkbox}>
       {({ isSelected }) => (
         <>
           <span className={styles.box}>{isSelected && <Check size={12} strokeWidth={3} />}</span>
-{!bare && label}
+          {!bare && label}
         </>
       )}
     </Aria.Checkbox>

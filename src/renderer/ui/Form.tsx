@@ -31,7 +31,9 @@ export function Row({ lead, remove, children }: RowProps): ReactNode {
   );
 }
 
-export const Hint = ({ children }: { children: ReactNode }): ReactNode => <span className={styles.hint}>{children}</span>;
+export const Hint = ({ children }: { children: ReactNode }): ReactNode => (
+  <span className={styles.hint}>{children}</span>
+);
 
 export const Gap = (): ReactNode => <span className={styles.gap} />;
 

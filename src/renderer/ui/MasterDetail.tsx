@@ -11,7 +11,11 @@ export function MasterDetail({ list, children }: { list: ReactNode; children: Re
   );
 }
 
-export const Scroller = ({ children }: { children: ReactNode }): ReactNode => <div className={styles.scroller}>{children}</div>;
+export const Scroller = ({ children }: { children: ReactNode }): ReactNode => (
+  <div className={styles.scroller}>{children}</div>
+);
 
 /** A line of controls or of news under a pane's header. */
-export const Strip = ({ children }: { children: ReactNode }): ReactNode => <div className={styles.strip}>{children}</div>;
+export const Strip = ({ children }: { children: ReactNode }): ReactNode => (
+  <div className={styles.strip}>{children}</div>
+);

@@ -4,9 +4,9 @@ import styles from './Pane.module.css';
 interface Props {
   title: string;
   detail?: ReactNode;
-tools?: ReactNode;
-/** Between the header and the body. */
-strip?: ReactNode;
+  tools?: ReactNode;
+  /** Between the header and the body. */
+  strip?: ReactNode;
   children: ReactNode;
 }
 
@@ -19,7 +19,7 @@ export function Pane({ title, detail, tools, strip, children }: Props): ReactNod
         {tools}
       </div>
       {strip}
-<div className={styles.body}>{children}</div>
+      <div className={styles.body}>{children}</div>
     </section>
   );
 }

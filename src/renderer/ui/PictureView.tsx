@@ -27,7 +27,9 @@ function addressOf(sourceId: string, ref: string): Promise<string> {
 /** A picture of the document on screen. One that lies on the web is named and never fetched. */
 export function PictureView({ picture: { ref, url, alt, width, height } }: { picture: Picture }): ReactNode {
   const sourceId = useEvaluation((state) => state.sourceId);
-  const address = useReply(useCallback(async () => (sourceId && !url ? addressOf(sourceId, ref) : null), [sourceId, url, ref]));
+  const address = useReply(
+    useCallback(async () => (sourceId && !url ? addressOf(sourceId, ref) : null), [sourceId, url, ref]),
+  );
   return (
     <span className={styles.image}>
       {address?.ok && address.value ? <img src={address.value} alt="" draggable={false} /> : <Image size={14} />}

@@ -29,7 +29,13 @@ export function Select({ label, value, options, onChange, width }: Props): React
   const all = options.some((option) => option.value === value) ? options : [{ value, label: value }, ...options];
   const groups = [...new Set(all.map(({ group }) => group))];
   return (
-    <select aria-label={label} className={styles.select} style={{ width }} value={value} onChange={({ target }) => onChange(target.value)}>
+    <select
+      aria-label={label}
+      className={styles.select}
+      style={{ width }}
+      value={value}
+      onChange={({ target }) => onChange(target.value)}
+    >
       {groups.map((group) => {
         const members = all.filter((option) => option.group === group).map(optionElement);
         return group ? (

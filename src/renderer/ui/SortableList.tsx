@@ -11,7 +11,9 @@ export function DragHandle(): ReactNode {
   );
 }
 
-export const dropLine = (target: Aria.DropTarget): ReactElement => <Aria.DropIndicator target={target} className={styles.dropLine} />;
+export const dropLine = (target: Aria.DropTarget): ReactElement => (
+  <Aria.DropIndicator target={target} className={styles.dropLine} />
+);
 
 export interface SortableRow {
   label: string;
@@ -33,7 +35,8 @@ interface Props {
 export function SortableList({ label, rows, chosen, onChoose, onMove, onDelete }: Props): ReactNode {
   const { dragAndDropHooks } = Aria.useDragAndDrop({
     getItems: (keys) => [...keys].map((key) => ({ 'text/plain': rows[Number(key)]?.label ?? '' })),
-    onReorder: ({ keys: [from], target }) => onMove(Number(from), Number(target.key) + (target.dropPosition === 'after' ? 1 : 0)),
+    onReorder: ({ keys: [from], target }) =>
+      onMove(Number(from), Number(target.key) + (target.dropPosition === 'after' ? 1 : 0)),
     renderDropIndicator: dropLine,
   });
   return (
@@ -50,7 +53,11 @@ export function SortableList({ label, rows, chosen, onChoose, onMove, onDelete }
         dragAndDropHooks={dragAndDropHooks}
       >
         {(row) => (
-          <Aria.GridListItem textValue={row.label || 'Unnamed'} className={styles.row} data-indented={row.isIndented || undefined}>
+          <Aria.GridListItem
+            textValue={row.label || 'Unnamed'}
+            className={styles.row}
+            data-indented={row.isIndented || undefined}
+          >
             <DragHandle />
             {row.content}
           </Aria.GridListItem>

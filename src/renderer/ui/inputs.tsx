@@ -1,10 +1,10 @@
 import { X } from 'lucide-react';
-import { useState, type InputHTMLAttributes, type ReactNode } from 'react';
+import { useState, type ComponentProps, type ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import { classes } from './classes';
 import styles from './Inputs.module.css';
 
-interface InputProps<Value> extends Omit<InputHTMLAttributes<HTMLInputElement>, 'value' | 'onChange' | 'width'> {
+interface InputProps<Value> extends Omit<ComponentProps<'input'>, 'value' | 'onChange' | 'width'> {
   label: string;
   value: Value;
   onChange(value: Value): void;
@@ -46,7 +46,13 @@ export function CommitInput({ value, onChange, ...props }: InputProps<string>): 
   );
 }
 
-export function NumberInput({ value, onChange, width = 72, step = 'any', ...props }: InputProps<number | null>): ReactNode {
+export function NumberInput({
+  value,
+  onChange,
+  width = 72,
+  step = 'any',
+  ...props
+}: InputProps<number | null>): ReactNode {
   // "1." and "" are on the way to a number, and must stay as typed.
   const [typed, setTyped] = useState<{ text: string; gave: number | null } | null>(null);
   function change(text: string): void {
@@ -55,7 +61,17 @@ export function NumberInput({ value, onChange, width = 72, step = 'any', ...prop
     onChange(number);
   }
   const shown = typed && (typed.gave === value || typed.gave === null) ? typed.text : String(value ?? '');
-  return <TextInput {...props} type="number" step={step} width={width} value={shown} onChange={change} onBlur={() => setTyped(null)} />;
+  return (
+    <TextInput
+      {...props}
+      type="number"
+      step={step}
+      width={width}
+      value={shown}
+      onChange={change}
+      onBlur={() => setTyped(null)}
+    />
+  );
 }
 
 interface AlternativesProps extends Omit<InputProps<string[]>, 'width'> {
@@ -85,7 +101,11 @@ export function Alternatives({ label, value, onChange, joiner = 'or', ...props }
             onKeyDown={({ key }) => key === 'Enter' && text !== '' && add()}
           />
           {texts.length > 1 && (
-            <Button className={styles.link} aria-label={`Remove alternative ${at + 1}`} onPress={() => onChange(texts.toSpliced(at, 1))}>
+            <Button
+              className={styles.link}
+              aria-label={`Remove alternative ${at + 1}`}
+              onPress={() => onChange(texts.toSpliced(at, 1))}
+            >
               <X size={12} />
             </Button>
           )}

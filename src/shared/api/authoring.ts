@@ -26,9 +26,9 @@ export interface AuthoringCalls {
     texts: string[];
     failure?: string;
   };
-  
+
   'authoring.suggestAreas'(input: WorkflowOnSource & { page: number }): Pick<DrawnArea, 'name' | 'page' | 'bounds'>[];
-'authoring.containers'(input: WorkflowOnSource): Container[];
+  'authoring.containers'(input: WorkflowOnSource): Container[];
   /** A web page, Markdown or Word document as HTML that runs nothing and requests nothing. */
   'authoring.safePage'(input: { sourceId: string }): string;
   'authoring.picture'(input: { sourceId: string; ref: string }): { bytes: Uint8Array; mediaType: string };

@@ -21,7 +21,7 @@ export interface FieldLink {
   part: SourcePart;
   mappingIndex: number;
   destinationIndex: number;
-fieldLabel: string;
+  fieldLabel: string;
 }
 
 /** An evaluation with its references resolved, so that the window repeats none of the engine's logic. */

@@ -1,4 +1,5 @@
 import type { AuthoredFileName } from '../files/schemas';
+import type { Outcome, Problem } from '../problem';
 import type { Workflow } from '../workflow';
 import type { DeletedWorkflow } from '../workflow-summary';
 import type { SourceHandle } from './sources';
@@ -19,6 +20,9 @@ export interface WorkflowCalls {
   'workflows.delete'(input: { alias: string }): DeletedWorkflow;
   'workflows.restore'(input: { id: string }): string;
   'workflows.import'(input: { alias: string }): string[];
+  'workflows.validate'(input: { workflow: Workflow }): Problem[];
+  /** The workflow with the destination of another, and its mappings reconciled. Saves nothing. */
+  'workflows.withDestinationOf'(input: { workflow: Workflow; alias: string }): Outcome<Workflow>;
   /** Copies documents into the workflow's samples. One that is there already is not copied twice. */
   'samples.add'(input: { alias: string; sourceIds: string[] }): SourceHandle[];
   /** Moves it to the workspace's trash. */

@@ -13,9 +13,9 @@ export interface WorkspacePlace {
 
 export interface WorkspaceView extends WorkspacePlace {
   workflows: WorkflowSummary[];
-deleted: DeletedWorkflow[];
-/** Other workspaces, the latest first. */
-recent: string[];
+  deleted: DeletedWorkflow[];
+  /** Other workspaces, the latest first. */
+  recent: string[];
 }
 
 export interface OpenedWorkflow {
@@ -50,14 +50,14 @@ export interface WorkspaceCalls {
   'workspace.view'(): WorkspaceView;
   /** Asks the user for a folder. A choice is announced by `workspace.switched`. */
   'workspace.choose'(): void;
-/** Opens a recent folder, or where the host cannot ask for one, the folder that the user typed. */
-'workspace.open'(input: { folder: string }): void;
+  /** Opens a recent folder, or where the host cannot ask for one, the folder that the user typed. */
+  'workspace.open'(input: { folder: string }): void;
   'workspace.openWorkflow'(input: { alias: string }): OpenedWorkflow;
   'workspace.save'(input: SaveRequest): SaveResult;
 }
 
 export interface WorkspaceEvents {
   'workspace.switched': WorkspacePlace;
-/** Something in the workspace, or in the workflow last opened, was written. */
-'workspace.changed': { touchesSamples: boolean };
+  /** Something in the workspace, or in the workflow last opened, was written. */
+  'workspace.changed': { touchesSamples: boolean };
 }

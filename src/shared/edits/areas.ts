@@ -23,11 +23,21 @@ export const AREA_COLOURS = {
 type NewArea = Pick<DrawnArea, 'page' | 'bounds'> & { name?: string };
 
 /** Gives the area's place in the list. */
-export function addArea(draft: Workflow, area: NewArea, sample: Pick<AreaTemplateFile, 'sourceFile' | 'pageSize'>): number {
-  const { areas } = (draft.areaTemplate ??= withDefaults(AreaTemplateFile, { templateName: draft.identity.Name, ...sample }));
+export function addArea(
+  draft: Workflow,
+  area: NewArea,
+  sample: Pick<AreaTemplateFile, 'sourceFile' | 'pageSize'>,
+): number {
+  const { areas } = (draft.areaTemplate ??= withDefaults(AreaTemplateFile, {
+    templateName: draft.identity.Name,
+    ...sample,
+  }));
   const colours = Object.values(AREA_COLOURS);
-  const color = colours.find((one) => !areas.some((other) => sameText(other.color, one))) ?? colours[areas.length % colours.length];
-  const name = freeName(area.name || `Area ${areas.length + 1}`, (one) => areas.some((other) => slug(other.name) === slug(one)));
+  const color =
+    colours.find((one) => !areas.some((other) => sameText(other.color, one))) ?? colours[areas.length % colours.length];
+  const name = freeName(area.name || `Area ${areas.length + 1}`, (one) =>
+    areas.some((other) => slug(other.name) === slug(one)),
+  );
   return areas.push({ name, page: area.page, bounds: area.bounds, color: color ?? AREA_COLOURS.Red }) - 1;
 }
 
@@ -53,7 +63,11 @@ function carryOver(draft: Workflow, from: string, to: string, isStillUsed: boole
   if (source.excludedAreas) source.excludedAreas = source.excludedAreas.map((key) => (key === oldKey ? newKey : key));
   if (!source.areaRules || !Object.hasOwn(source.areaRules, oldKey)) return;
   const [moved, there] = [editableRules(draft, oldKey), editableRules(draft, newKey)];
-  source.areaRules[newKey] = { ...moved, groups: [...there.groups, ...moved.groups], rules: [...there.rules, ...moved.rules] };
+  source.areaRules[newKey] = {
+    ...moved,
+    groups: [...there.groups, ...moved.groups],
+    rules: [...there.rules, ...moved.rules],
+  };
   Reflect.deleteProperty(source.areaRules, oldKey);
 }
 
@@ -62,12 +76,19 @@ export function renameArea(draft: Workflow, index: number, name: string): void {
   const areas = draft.areaTemplate?.areas ?? [];
   const area = areas[index];
   if (!area) return;
-  carryOver(draft, area.name, name, areas.some((other) => other !== area && slug(other.name) === slug(area.name)));
+  carryOver(
+    draft,
+    area.name,
+    name,
+    areas.some((other) => other !== area && slug(other.name) === slug(area.name)),
+  );
   area.name = name;
 }
 
-export const isAreaHidden = ({ source }: Pick<Workflow, 'source'>, name: string | null): boolean =>
-  source.excludedAreas?.some((key) => [slug(name ?? ''), updocSlug(name ?? '')].includes(key)) ?? false;
+export const isAreaHidden = (
+  { source }: { source: Pick<Workflow['source'], 'excludedAreas'> },
+  name: string | null,
+): boolean => source.excludedAreas?.some((key) => [slug(name ?? ''), updocSlug(name ?? '')].includes(key)) ?? false;
 
 export function setAreaHidden({ source }: Workflow, name: string | null, isHidden: boolean): void {
   const keys = [slug(name ?? ''), updocSlug(name ?? '')];

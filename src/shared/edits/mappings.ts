@@ -34,12 +34,19 @@ export function linksByTarget({ map, destination }: Pick<Workflow, 'map' | 'dest
 }
 
 /** Adds it after whatever else fills the field. The same thing is not mapped to one field twice. */
-export function addMapping(draft: Workflow, { source, sourceKey }: MappingOrigin, target: Target, repeat = false): void {
+export function addMapping(
+  draft: Workflow,
+  { source, sourceKey }: MappingOrigin,
+  target: Target,
+  repeat = false,
+): void {
   const { mappings } = draft.map;
   const twin = linksByTarget(draft)
     .get(idOfTarget(target))
     ?.map(({ mappingIndex }) => mappings[mappingIndex])
-    .find((mapping) => mapping?.source === source && (!sourceKey || !mapping.sourceKey || mapping.sourceKey === sourceKey));
+    .find(
+      (mapping) => mapping?.source === source && (!sourceKey || !mapping.sourceKey || mapping.sourceKey === sourceKey),
+    );
   if (twin) return void (twin.enabled = true);
   mappings.push({
     source,
@@ -56,16 +63,27 @@ export function removeLink(draft: Workflow, { mappingIndex, destinationIndex }: 
 }
 
 /** Where the parts of a section go in a block: its title to the first line of text, and so on. */
-export function fieldsForParts(block: DestinationBlock): Partial<Record<'title' | 'content' | 'description' | 'summary' | 'picture', string>> {
+export function fieldsForParts(
+  block: DestinationBlock,
+): Partial<Record<'title' | 'content' | 'description' | 'summary' | 'picture', string>> {
   const free = [...(block.properties ?? [])];
   function take(...tests: ((type: string, name: string) => boolean)[]): string | undefined {
-    const at = tests.map((test) => free.findIndex(({ type, alias, label }) => test(type, `${alias} ${label}`))).find((found) => found >= 0);
+    const at = tests
+      .map((test) => free.findIndex(({ type, alias, label }) => test(type, `${alias} ${label}`)))
+      .find((found) => found >= 0);
     return at === undefined ? undefined : free.splice(at, 1)[0]?.alias;
   }
   const isText = (type: string): boolean => ['text', 'textArea', 'richText'].includes(type);
-  const title = take((type, name) => isText(type) && /title|heading|name/i.test(name), (type) => type === 'text');
+  const title = take(
+    (type, name) => isText(type) && /title|heading|name/i.test(name),
+    (type) => type === 'text',
+  );
   const summary = take((type, name) => isText(type) && /summary/i.test(name));
-  const content = take((type) => type === 'richText', (type) => type === 'textArea', isText);
+  const content = take(
+    (type) => type === 'richText',
+    (type) => type === 'textArea',
+    isText,
+  );
   const description = take((type, name) => isText(type) && /description|intro/i.test(name));
   return { title, content, description, summary, picture: take((type) => type === 'mediaPicker') };
 }

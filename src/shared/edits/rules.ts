@@ -16,10 +16,16 @@ function giveId(draft: Workflow, owner: Rule | RuleGroup): void {
     StableKey ? false : 'role' in owner ? !GroupName && RuleName === name : GroupName === name,
   );
   for (const section of sections) section.StableKey = id;
-  const sectionIds = [...sections.map(({ Id }) => Id), ...('role' in owner && !draft.transform ? [slug(name), updocSlug(name)] : [])];
+  const sectionIds = [
+    ...sections.map(({ Id }) => Id),
+    ...('role' in owner && !draft.transform ? [slug(name), updocSlug(name)] : []),
+  ];
   for (const mapping of draft.map.mappings) {
     const named = parseMappingSource(mapping.source);
-    const isOwn = named.kind === 'section' ? sectionIds.includes(named.id) : named.kind === 'group' && 'name' in owner && named.id === slug(name);
+    const isOwn =
+      named.kind === 'section'
+        ? sectionIds.includes(named.id)
+        : named.kind === 'group' && 'name' in owner && named.id === slug(name);
     if (isOwn) mapping.sourceKey ??= id;
   }
 }
@@ -39,7 +45,10 @@ export function editableRules(draft: Workflow, ruleKey: string): AreaRules {
   return rules;
 }
 
-export const rulesInOrder = ({ groups, rules }: AreaRules): Rule[] => [...groups.flatMap((group) => group.rules), ...rules];
+export const rulesInOrder = ({ groups, rules }: AreaRules): Rule[] => [
+  ...groups.flatMap((group) => group.rules),
+  ...rules,
+];
 
 export const listHolding = (rules: AreaRules, rule: Rule): Rule[] =>
   rules.groups.find((group) => group.rules.includes(rule))?.rules ?? rules.rules;
@@ -64,7 +73,11 @@ export function newGroup({ source }: Workflow, wanted = 'Group'): RuleGroup {
 export function renameGroup(draft: Workflow, group: RuleGroup, name: string): void {
   for (const mapping of draft.map.mappings) {
     const named = parseMappingSource(mapping.source);
-    if (named.kind !== 'group' || (mapping.sourceKey ? !sameText(mapping.sourceKey, group.id) : named.id !== slug(group.name))) continue;
+    if (
+      named.kind !== 'group' ||
+      (mapping.sourceKey ? !sameText(mapping.sourceKey, group.id) : named.id !== slug(group.name))
+    )
+      continue;
     Object.assign(mapping, { source: groupSource(slug(name), named.part), sourceKey: group.id });
   }
   group.name = name;

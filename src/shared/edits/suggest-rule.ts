@@ -22,7 +22,9 @@ function sizeRange(size: number, elements: SourceElement[]): { min: number; max:
 
 function sizeConditions({ fontSize }: SourceElement, elements: SourceElement[], mode: Mode): Condition[] {
   if (fontSize <= 0) return [];
-  return mode === 'studio' ? when('fontSizeRange', sizeRange(fontSize, elements)) : when('fontSizeEquals', tenths(fontSize));
+  return mode === 'studio'
+    ? when('fontSizeRange', sizeRange(fontSize, elements))
+    : when('fontSizeEquals', tenths(fontSize));
 }
 
 const colourConditions = ({ color }: SourceElement): Condition[] =>
@@ -49,7 +51,12 @@ function webConditions(element: SourceElement, size: Condition[]): Condition[] {
   ];
 }
 
-function printConditions(element: SourceElement, elements: SourceElement[], size: Condition[], isAlone: boolean): Condition[] {
+function printConditions(
+  element: SourceElement,
+  elements: SourceElement[],
+  size: Condition[],
+  isAlone: boolean,
+): Condition[] {
   const font = element.fontName.replace(/^[A-Z]{6}\+/i, '');
   const colon = element.text.indexOf(':');
   const position = element === elements[0] ? 'positionFirst' : element === elements.at(-1) && 'positionLast';
@@ -57,7 +64,9 @@ function printConditions(element: SourceElement, elements: SourceElement[], size
     ...size,
     ...(font ? when('fontNameContains', font) : []),
     ...colourConditions(element),
-    ...(isAlone && colon >= 1 && colon <= LONGEST_LABEL ? when('textBeginsWith', element.text.slice(0, colon + 1)) : []),
+    ...(isAlone && colon >= 1 && colon <= LONGEST_LABEL
+      ? when('textBeginsWith', element.text.slice(0, colon + 1))
+      : []),
     ...(isAlone && position ? when(position) : []),
   ];
 }
@@ -80,7 +89,9 @@ function conditionsFor(element: SourceElement, { elements, sourceType, mode }: S
 export function suggestRule([first, ...others]: [SourceElement, ...SourceElement[]], setting: Setting): Partial<Rule> {
   const isAlone = others.length === 0;
   const theirs = others.map((other) => new Set(conditionsFor(other, setting, false).map((one) => JSON.stringify(one))));
-  const conditions = conditionsFor(first, setting, isAlone).filter((one) => theirs.every((set) => set.has(JSON.stringify(one))));
+  const conditions = conditionsFor(first, setting, isAlone).filter((one) =>
+    theirs.every((set) => set.has(JSON.stringify(one))),
+  );
   if (first.body?.kind === 'image') return { role: 'Picture', conditions, ...(isAlone && { take: 'largest' }) };
   const words = first.text.toLowerCase().match(/[\p{L}\p{M}\p{N}]+/gu) ?? [];
   return { role: words.slice(0, 3).join('-').slice(0, 40), conditions };

@@ -30,7 +30,11 @@ async function start(): Promise<void> {
     showWindow().catch(report);
   });
   app.on('activate', () => showWindow().catch(report));
-  app.on('will-quit', () => void studio.close());
+  // The closing window's last save may still be under way.
+  app.on('will-quit', (event) => {
+    event.preventDefault();
+    void studio.close().finally(() => app.exit(0));
+  });
 
   await showWindow();
   console.log(WINDOW_OPENED_LINE);

@@ -7,9 +7,12 @@ function openLink(url: string): void {
   if (/^https?:\/\//i.test(url)) shell.openExternal(url).catch(console.error);
 }
 
+/** For the copy buttons. The page can never read the clipboard. */
+const isAllowed = (permission: string): boolean => permission === 'clipboard-sanitized-write';
+
 export function confinePages(): void {
-  session.defaultSession.setPermissionRequestHandler((_contents, _permission, decide) => decide(false));
-  session.defaultSession.setPermissionCheckHandler(() => false);
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, decide) => decide(isAllowed(permission)));
+  session.defaultSession.setPermissionCheckHandler((_contents, permission) => isAllowed(permission));
   app.on('web-contents-created', (_event, contents) => {
     contents.on('will-navigate', (event) => {
       if (!isAppUrl(event.url)) event.preventDefault();
@@ -31,7 +34,7 @@ export async function showWindow(): Promise<void> {
   const window = new BrowserWindow({
     width: 1440,
     height: 900,
-    minWidth: 960,
+    minWidth: 1100,
     minHeight: 600,
     // Matches the page, so that opening does not flash.
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#171b28' : '#ffffff',

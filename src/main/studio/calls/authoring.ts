@@ -58,7 +58,7 @@ export function authoringCalls(context: Context): Handlers<AuthoringCalls> {
 
     'authoring.suggestAreas': async ({ page, ...subject }) => suggestAreas(await parse(subject), page),
 
-async 'authoring.containers'(subject) {
+    async 'authoring.containers'(subject) {
       const parsed = await parse(subject);
       return parsed.type === 'web' ? parsed.containers : [];
     },
@@ -66,17 +66,23 @@ async 'authoring.containers'(subject) {
     'authoring.safePage': async ({ sourceId }) =>
       (await import('../page-of-source')).pageOfSource(await sources.read(sourceId), parser),
 
-    'authoring.picture': async ({ sourceId, ref }) => parser.picture(await sources.read(sourceId), ref, { mode: 'studio' }),
+    'authoring.picture': async ({ sourceId, ref }) =>
+      parser.picture(await sources.read(sourceId), ref, { mode: 'studio' }),
 
     'authoring.typeOf': async ({ sourceId }) => sniffType(await sources.read(sourceId)),
 
     async 'authoring.fetch'({ url }) {
       // Anything else would be taken for a path.
-      if (!isUrl(url)) throw new Failure('url-invalid', `“${url}” is not an address: it must start with https:// or http://.`);
+      if (!isUrl(url))
+        throw new Failure('url-invalid', `“${url}” is not an address: it must start with https:// or http://.`);
       const stopper = new AbortController();
       fetches.set(url, stopper);
-      const input = await openSource(url, { fetch: capabilities.fetch, signal: stopper.signal }).finally(() => fetches.delete(url));
-      return sources.addFile(await keepSample(await (fetchedFolder ??= mkdtemp(join(tmpdir(), 'updoc-fetched-'))), input));
+      const input = await openSource(url, { fetch: capabilities.fetch, signal: stopper.signal }).finally(() =>
+        fetches.delete(url),
+      );
+      return sources.addFile(
+        await keepSample(await (fetchedFolder ??= mkdtemp(join(tmpdir(), 'updoc-fetched-'))), input),
+      );
     },
 
     'authoring.cancel'({ name }) {

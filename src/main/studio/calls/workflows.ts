@@ -12,9 +12,11 @@ import { findTexts, WORKFLOW_FILES, type WorkflowTexts } from '../../workspace/l
 import { loadWorkflow, parseWorkflow } from '../../workspace/load-workflow';
 import * as manage from '../../workspace/manage-workflows';
 import { parseFile } from '../../workspace/parse-file';
+import { validateWorkflow } from '../../workspace/validate';
 import type { Context, Handlers } from '../context';
 import { saveEdit } from '../save-edit';
 import { checkInWorkspace } from '../source-shelf';
+import { withDestination } from '../update-destination';
 import { workflowFolder } from '../workflow-folder';
 
 function pathOf(name: AuthoredFileName): string {
@@ -60,12 +62,22 @@ export function workflowCalls(context: Context): Handlers<WorkflowCalls> {
     'workflows.restore': ({ id }) => manage.restoreWorkflow(workspace(), id),
     'workflows.import': async ({ alias }) => manage.importBundle(workspace(), await checked(alias)),
 
+    'workflows.validate': ({ workflow }) => validateWorkflow(workflow),
+    async 'workflows.withDestinationOf'({ workflow, alias }) {
+      const { destination } = (await loadWorkflow(await folderOf(alias))).workflow;
+      return withDestination(workflow, { ...destination, $schema: workflow.destination.$schema });
+    },
+
     'samples.add': ({ alias, sourceIds }) => addSamples(alias, sourceIds),
     'samples.remove': async ({ alias, name }) => trashSample(workspace(), await samplesFolder(alias), name),
 
     async 'files.read'({ alias }) {
       const texts = await findTexts(await FolderStore.open(await folderOf(alias)));
-      return AUTHORED_FILES.map((name) => ({ name, path: texts[name]?.path ?? pathOf(name), text: texts[name]?.text ?? null }));
+      return AUTHORED_FILES.map((name) => ({
+        name,
+        path: texts[name]?.path ?? pathOf(name),
+        text: texts[name]?.text ?? null,
+      }));
     },
 
     'files.parse'({ workflow, name, text }) {

@@ -16,19 +16,19 @@ export const workspaceCalls = (context: Context): Handlers<WorkspaceCalls> => ({
   async 'workspace.view'() {
     const { workspace } = context;
     const workflows = await listWorkflows(workspace.folder);
-await context.watcher.follow(workspace.folder);
-const { recentWorkspaces } = await context.settings.read();
-const recent = recentWorkspaces.filter((folder) => folder !== workspace.folder && existsSync(folder));
-return { ...workspace, workflows, recent, deleted: await listDeleted(workspace.folder) };
-},
+    await context.watcher.follow(workspace.folder);
+    const { recentWorkspaces } = await context.settings.read();
+    const recent = recentWorkspaces.filter((folder) => folder !== workspace.folder && existsSync(folder));
+    return { ...workspace, workflows, recent, deleted: await listDeleted(workspace.folder) };
+  },
 
-async 'workspace.open'({ folder }) {
-const { recentWorkspaces } = await context.settings.read();
-if (context.capabilities.dialogs && !recentWorkspaces.includes(folder)) {
-throw new Failure('not-recent', 'Choose that folder with Open workspace.');
-}
-await switchWorkspace(context, folder.trim().replace(/^~(?=$|[/\\])/, homedir));
-},
+  async 'workspace.open'({ folder }) {
+    const { recentWorkspaces } = await context.settings.read();
+    if (context.capabilities.dialogs && !recentWorkspaces.includes(folder)) {
+      throw new Failure('not-recent', 'Choose that folder with Open workspace.');
+    }
+    await switchWorkspace(context, folder.trim().replace(/^~(?=$|[/\\])/, homedir));
+  },
 
   async 'workspace.choose'() {
     const folder = await context.capabilities.dialogs?.chooseFolder('Open a folder of workflows');
@@ -39,7 +39,7 @@ await switchWorkspace(context, folder.trim().replace(/^~(?=$|[/\\])/, homedir));
     const workspace = context.workspace.folder;
     const folder = await workflowFolder(workspace, alias);
     await context.watcher.follow(workspace, alias);
-const { workflow, revision, problems, bundledTypes } = await loadWorkflow(folder);
+    const { workflow, revision, problems, bundledTypes } = await loadWorkflow(folder);
     const samples = (await listSamples(folder)).map((name) =>
       context.sources.addSample(workspace, join(folder, SAMPLES_FOLDER, name)),
     );

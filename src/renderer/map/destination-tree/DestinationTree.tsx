@@ -34,7 +34,11 @@ function NodeLabel({ node }: { node: DestinationNode }): ReactNode {
         {node.label}
         {node.kind === 'field' && node.target.property.mandatory && <abbr title="Required"> *</abbr>}
       </span>
-      {node.kind === 'field' ? <Badge>{typeLabelOf(node.target)}</Badge> : <span className={styles.kind}>{KIND_LABELS[node.kind]}</span>}
+      {node.kind === 'field' ? (
+        <Badge>{typeLabelOf(node.target)}</Badge>
+      ) : (
+        <span className={styles.kind}>{KIND_LABELS[node.kind]}</span>
+      )}
     </>
   );
 }
@@ -43,7 +47,10 @@ function NodeLabel({ node }: { node: DestinationNode }): ReactNode {
 export function DestinationTree({ destination, renderEnd, onAction, chosenId, onChoose, drop }: Props): ReactNode {
   const tree = useRef<HTMLDivElement>(null);
   const nodes = useMemo(() => destinationNodes(destination), [destination]);
-  const byId = useMemo(() => new Map<Aria.Key, DestinationNode>(allNodes(nodes).map((node) => [node.id, node])), [nodes]);
+  const byId = useMemo(
+    () => new Map<Aria.Key, DestinationNode>(allNodes(nodes).map((node) => [node.id, node])),
+    [nodes],
+  );
   const [collapsed, setCollapsed] = useState<Aria.Key[]>([]);
   const branches = [...byId.values()].filter(({ children }) => children.length > 0).map(({ id }) => id);
   function withNode<T>(key: Aria.Key | undefined, use?: (node: DestinationNode) => T): T | undefined {
@@ -55,18 +62,28 @@ export function DestinationTree({ destination, renderEnd, onAction, chosenId, on
     acceptedDragTypes: drop ? [drop.type] : [],
     shouldAcceptItemDrop: ({ key }) => withNode(key, drop?.accepts) ?? false,
     async onItemDrop({ target, items }) {
-      const payloads = await Promise.all(items.filter(Aria.isTextDropItem).map((item) => item.getText(drop?.type ?? '')));
+      const payloads = await Promise.all(
+        items.filter(Aria.isTextDropItem).map((item) => item.getText(drop?.type ?? '')),
+      );
       withNode(target.key, (node) => drop?.onDrop(node, payloads));
     },
   });
 
   useEffect(() => {
-    const frame = requestAnimationFrame(() => tree.current?.querySelector('[data-selected]')?.scrollIntoView({ block: 'nearest' }));
+    const frame = requestAnimationFrame(() =>
+      tree.current?.querySelector('[data-selected]')?.scrollIntoView({ block: 'nearest' }),
+    );
     return () => cancelAnimationFrame(frame);
   }, [chosenId]);
 
   const renderNode = (node: DestinationNode): ReactNode => (
-    <Aria.TreeItem key={node.id} id={node.id} textValue={node.label} className={styles.row} data-field={node.kind === 'field' ? node.id : undefined}>
+    <Aria.TreeItem
+      key={node.id}
+      id={node.id}
+      textValue={node.label}
+      className={styles.row}
+      data-field={node.kind === 'field' ? node.id : undefined}
+    >
       <Aria.TreeItemContent>
         {node.children.length > 0 ? (
           <Aria.Button slot="chevron" className={treeStyles.chevron}>

@@ -47,9 +47,19 @@ const containerNode = (kind: 'grid' | 'list', { alias, label, blocks }: BlockCon
 });
 
 /** The page as its editors see it: tabs, groups, fields, and the blocks of each grid and list. */
-export function destinationNodes({ fields, blockGrids, blockLists, tabOrder, groupOrder }: DestinationFile): DestinationNode[] {
+export function destinationNodes({
+  fields,
+  blockGrids,
+  blockLists,
+  tabOrder,
+  groupOrder,
+}: DestinationFile): DestinationNode[] {
   const placed = [
-    ...fields.map((property) => ({ tab: property.tab || 'General', group: property.group, node: fieldNode({ property }) })),
+    ...fields.map((property) => ({
+      tab: property.tab || 'General',
+      group: property.group,
+      node: fieldNode({ property }),
+    })),
     ...[
       ...(blockGrids ?? []).map((holder) => ({ holder, node: containerNode('grid', holder) })),
       ...(blockLists ?? []).map((holder) => ({ holder, node: containerNode('list', holder) })),
@@ -60,10 +70,15 @@ export function destinationNodes({ fields, blockGrids, blockLists, tabOrder, gro
 
   return [...new Set([...(tabOrder ?? []), ...placed.map(({ tab }) => tab)])].flatMap((tab) => {
     const own = placed.filter((one) => one.tab === tab);
-    const inGroup = (name: string): DestinationNode[] => own.filter(({ group }) => (group ?? '') === name).map(({ node }) => node);
+    const inGroup = (name: string): DestinationNode[] =>
+      own.filter(({ group }) => (group ?? '') === name).map(({ node }) => node);
     const groups = [...new Set([...(groupOrder?.[tab] ?? []), ...own.map(({ group }) => group ?? '')])].filter(Boolean);
-    return branch('tab', tab, tab, [...inGroup(''), ...groups.flatMap((name) => branch('group', `${tab}/${name}`, name, inGroup(name)))]);
+    return branch('tab', tab, tab, [
+      ...inGroup(''),
+      ...groups.flatMap((name) => branch('group', `${tab}/${name}`, name, inGroup(name))),
+    ]);
   });
 }
 
-export const allNodes = (nodes: DestinationNode[]): DestinationNode[] => nodes.flatMap((node) => [node, ...allNodes(node.children)]);
+export const allNodes = (nodes: DestinationNode[]): DestinationNode[] =>
+  nodes.flatMap((node) => [node, ...allNodes(node.children)]);

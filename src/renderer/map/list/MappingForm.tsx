@@ -18,8 +18,17 @@ import { nameOfSource } from '../offers';
 import type { Offers } from '../use-offers';
 import { TransformRows } from './TransformRows';
 
-export function editMapping(index: number, label: string, change: (mapping: Mapping) => unknown, gesture?: string): void {
-  edit(label, ({ map }) => map.mappings[index] && change(map.mappings[index]), gesture && `mapping ${index} ${gesture}`);
+export function editMapping(
+  index: number,
+  label: string,
+  change: (mapping: Mapping) => unknown,
+  gesture?: string,
+): void {
+  edit(
+    label,
+    ({ map }) => map.mappings[index] && change(map.mappings[index]),
+    gesture && `mapping ${index} ${gesture}`,
+  );
 }
 
 interface Props extends Offers {
@@ -32,7 +41,9 @@ export function MappingForm({ mapping, index, offers, problems }: Props): ReactN
   const workflow = useOpenWorkflow();
   const isStudio = modeOf(workflow) === 'studio';
   const targets = targetsOf(workflow.destination).filter(canFill);
-  const parts = offers.flatMap((offer) => offer.parts.map((part) => ({ part, value: part.source, label: nameOfSource(part.source, offer) })));
+  const parts = offers.flatMap((offer) =>
+    offer.parts.map((part) => ({ part, value: part.source, label: nameOfSource(part.source, offer) })),
+  );
 
   function setSource(source: string): void {
     const sourceKey = parts.find(({ value }) => value === source)?.part.sourceKey ?? undefined;
@@ -49,12 +60,20 @@ export function MappingForm({ mapping, index, offers, problems }: Props): ReactN
     const address = { mappingIndex: index, destinationIndex: at };
     function setTarget(id: string): void {
       const chosen = targets.find((one) => idOfTarget(one) === id);
-      if (chosen) change('Change the field', { blockKey: undefined, contentTypeKey: undefined, ...destinationFor(chosen) });
+      if (chosen)
+        change('Change the field', { blockKey: undefined, contentTypeKey: undefined, ...destinationFor(chosen) });
     }
     const canRepeat = isStudio && target?.block && parseMappingSource(mapping.source).kind === 'group';
     return (
       <Fragment key={at}>
-        <Row lead="To" remove={mapping.destinations.length > 1 ? ['Remove this field', () => edit('Unmap a field', (draft) => removeLink(draft, address))] : undefined}>
+        <Row
+          lead="To"
+          remove={
+            mapping.destinations.length > 1
+              ? ['Remove this field', () => edit('Unmap a field', (draft) => removeLink(draft, address))]
+              : undefined
+          }
+        >
           <Select
             label="Field"
             value={target ? idOfTarget(target) : `${wanted.target} (missing)`}
@@ -62,14 +81,20 @@ export function MappingForm({ mapping, index, offers, problems }: Props): ReactN
             onChange={setTarget}
           />
           {(canRepeat || wanted.repeat) && (
-            <Checkbox label="One block for each section" isSelected={wanted.repeat ?? false} onChange={(isOn) => change('Repeat a block', { repeat: isOn || undefined })} />
+            <Checkbox
+              label="One block for each section"
+              isSelected={wanted.repeat ?? false}
+              onChange={(isOn) => change('Repeat a block', { repeat: isOn || undefined })}
+            />
           )}
         </Row>
         <TransformRows
           address={address}
           transforms={wanted.transforms ?? []}
           canAdd={isStudio}
-          onChange={(transforms, gesture) => change('Edit transforms', { transforms: transforms.length > 0 ? transforms : undefined }, gesture)}
+          onChange={(transforms, gesture) =>
+            change('Edit transforms', { transforms: transforms.length > 0 ? transforms : undefined }, gesture)
+          }
         />
       </Fragment>
     );
@@ -81,7 +106,12 @@ export function MappingForm({ mapping, index, offers, problems }: Props): ReactN
       <Row lead="From">
         <Select label="Mapped from" value={mapping.source} options={parts} onChange={setSource} />
         <Gap />
-        <IconButton small icon={Trash2} label="Delete mapping" onPress={() => edit('Delete mapping', ({ map }) => map.mappings.splice(index, 1))} />
+        <IconButton
+          small
+          icon={Trash2}
+          label="Delete mapping"
+          onPress={() => edit('Delete mapping', ({ map }) => map.mappings.splice(index, 1))}
+        />
       </Row>
       {mapping.destinations.map(destinationRows)}
       {(isStudio || mapping.fallback) && (

@@ -30,7 +30,8 @@ export function MappingList({ offers, bySource }: Offers): ReactNode {
   const { map, destination } = useOpenWorkflow();
   const chosenIndex = useMapView((state) => state.mappingIndex) ?? 0;
   const problems = useProblems();
-  const problemsOf = (index: number): typeof problems => problems.filter(({ place }) => place?.path?.startsWith(`mappings[${index}]`));
+  const problemsOf = (index: number): typeof problems =>
+    problems.filter(({ place }) => place?.path?.startsWith(`mappings[${index}]`));
   const index = Math.min(chosenIndex, map.mappings.length - 1);
   const chosen = map.mappings[index];
   if (!chosen) {
@@ -42,11 +43,14 @@ export function MappingList({ offers, bySource }: Offers): ReactNode {
   }
 
   function rowOf({ source, destinations, enabled, comment }: Mapping, at: number): SortableRow {
-    const fields = destinations.map((wanted) => resolveTargets(destination, wanted).map(labelOfTarget)[0] ?? wanted.target);
+    const fields = destinations.map(
+      (wanted) => resolveTargets(destination, wanted).map(labelOfTarget)[0] ?? wanted.target,
+    );
     const label = `${nameOfSource(source, bySource.get(source))} → ${fields.join(', ')}`;
     const steps = destinations.flatMap(({ transforms }) => transforms ?? []).length;
     const [problem] = problemsOf(at);
-    const toggle = (isOn: boolean): void => editMapping(at, isOn ? 'Enable mapping' : 'Disable mapping', (mapping) => (mapping.enabled = isOn));
+    const toggle = (isOn: boolean): void =>
+      editMapping(at, isOn ? 'Enable mapping' : 'Disable mapping', (mapping) => (mapping.enabled = isOn));
     const content = (
       <>
         <Checkbox bare label={`Use ${label}`} isSelected={enabled} onChange={toggle} />
@@ -73,7 +77,14 @@ export function MappingList({ offers, bySource }: Offers): ReactNode {
   );
   const form = (
     <Scroller>
-      <MappingForm key={index} mapping={chosen} index={index} offers={offers} bySource={bySource} problems={problemsOf(index)} />
+      <MappingForm
+        key={index}
+        mapping={chosen}
+        index={index}
+        offers={offers}
+        bySource={bySource}
+        problems={problemsOf(index)}
+      />
     </Scroller>
   );
   return (

@@ -42,7 +42,13 @@ const PARAM_LABELS: Record<keyof Params, [label: string, before: string]> = {
 const startOf = (type: string): Params | undefined => TRANSFORMS[type as TransformType]?.params;
 const fresh = (type: string): ValueTransform => ({ type, params: startOf(type) });
 
-function ParamInputs({ step, onChange }: { step: ValueTransform; onChange(params: Params, name: string): void }): ReactNode {
+function ParamInputs({
+  step,
+  onChange,
+}: {
+  step: ValueTransform;
+  onChange(params: Params, name: string): void;
+}): ReactNode {
   return (Object.entries(startOf(step.type) ?? {}) as [keyof Params, unknown][]).map(([name, start]) => {
     const [label, before] = PARAM_LABELS[name];
     const value = step.params?.[name];
@@ -53,7 +59,13 @@ function ParamInputs({ step, onChange }: { step: ValueTransform; onChange(params
         {typeof start === 'number' ? (
           <NumberInput label={label} step={1} min={1} value={typeof value === 'number' ? value : null} onChange={set} />
         ) : (
-          <TextInput label={label} code width={name === 'suffix' ? 56 : 130} value={String(value ?? (name === 'suffix' ? '...' : ''))} onChange={set} />
+          <TextInput
+            label={label}
+            code
+            width={name === 'suffix' ? 56 : 130}
+            value={String(value ?? (name === 'suffix' ? '...' : ''))}
+            onChange={set}
+          />
         )}
       </Fragment>
     );
@@ -68,10 +80,18 @@ interface Props {
 }
 
 /** Each step with the text that it leaves, under the text that they start from. */
-export function TransformRows({ address: { mappingIndex, destinationIndex }, transforms, canAdd, onChange }: Props): ReactNode {
+export function TransformRows({
+  address: { mappingIndex, destinationIndex },
+  transforms,
+  canAdd,
+  onChange,
+}: Props): ReactNode {
   const { evaluated: workflow, subjectId: sourceId } = useEvaluation();
   const load = useCallback(
-    async () => (workflow && sourceId ? call('authoring.transformSteps', { workflow, sourceId, mappingIndex, destinationIndex }) : null),
+    async () =>
+      workflow && sourceId
+        ? call('authoring.transformSteps', { workflow, sourceId, mappingIndex, destinationIndex })
+        : null,
     [workflow, sourceId, mappingIndex, destinationIndex],
   );
   const reply = useReply(load, true);
@@ -90,9 +110,24 @@ export function TransformRows({ address: { mappingIndex, destinationIndex }, tra
       {transforms.map((step, at) => (
         <Fragment key={at}>
           <Row lead="Then" remove={['Remove transform', () => onChange(transforms.toSpliced(at, 1))]}>
-            <Select label="Transform" value={step.type} options={OPTIONS} onChange={(type) => onChange(transforms.with(at, fresh(type)))} />
-            <ParamInputs step={step} onChange={(params, name) => onChange(transforms.with(at, { ...step, params }), `${at} ${name}`)} />
-            {at > 0 && <IconButton small icon={ArrowUp} label="Run earlier" onPress={() => onChange(transforms.toSpliced(at, 1).toSpliced(at - 1, 0, step))} />}
+            <Select
+              label="Transform"
+              value={step.type}
+              options={OPTIONS}
+              onChange={(type) => onChange(transforms.with(at, fresh(type)))}
+            />
+            <ParamInputs
+              step={step}
+              onChange={(params, name) => onChange(transforms.with(at, { ...step, params }), `${at} ${name}`)}
+            />
+            {at > 0 && (
+              <IconButton
+                small
+                icon={ArrowUp}
+                label="Run earlier"
+                onPress={() => onChange(transforms.toSpliced(at, 1).toSpliced(at - 1, 0, step))}
+              />
+            )}
           </Row>
           {result('After', at + 1)}
         </Fragment>

@@ -12,9 +12,12 @@ export function PageContent({ preview, bySource }: { preview: PagePreview } & Pi
   const { destination } = useOpenWorkflow();
 
   function render(node: DestinationNode, copy = 0): ReactNode {
-    const children = (index: number): ReactNode => node.children.map((child) => <Fragment key={child.id}>{render(child, index)}</Fragment>);
+    const children = (index: number): ReactNode =>
+      node.children.map((child) => <Fragment key={child.id}>{render(child, index)}</Fragment>);
     if (node.kind === 'field') {
-      const field = preview.fields.find((one) => targetId(one.target, one.blockKey) === node.id && (one.index ?? copy) === copy);
+      const field = preview.fields.find(
+        (one) => targetId(one.target, one.blockKey) === node.id && (one.index ?? copy) === copy,
+      );
       if (field) return <PreviewValue field={field} bySource={bySource} />;
       const { type, blueprintText } = node.target.property;
       return (

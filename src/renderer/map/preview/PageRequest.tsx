@@ -16,12 +16,15 @@ export function PageRequest(): ReactNode {
   const siteId = useSite((state) => state.connection?.siteId);
   const { evaluated: workflow, sourceId } = useEvaluation();
   const load = useCallback(
-    async () => (siteId && workflow && sourceId ? call('publish.request', { siteId, workflow, sourceId, options: {} }) : null),
+    async () =>
+      siteId && workflow && sourceId ? call('publish.request', { siteId, workflow, sourceId, options: {} }) : null,
     [siteId, workflow, sourceId],
   );
   const reply = useReply(load);
   if (!siteId) {
-    const connect = <Button onPress={() => showDialog(<SitesDialog onClose={closeDialog} />)}>Connect to a site</Button>;
+    const connect = (
+      <Button onPress={() => showDialog(<SitesDialog onClose={closeDialog} />)}>Connect to a site</Button>
+    );
     return (
       <EmptyState icon={PlugZap} title="The request needs a site" action={connect}>
         It starts from the blueprint as the site has it now. Showing it writes nothing.

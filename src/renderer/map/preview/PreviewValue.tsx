@@ -19,7 +19,12 @@ const LONG_DATE = new Intl.DateTimeFormat('en-GB', { dateStyle: 'long', timeZone
 
 function Value({ field: { value, pictures } }: { field: FilledField }): ReactNode {
   if (typeof value === 'boolean') return value ? 'Yes' : 'No';
-  if (typeof value !== 'object') return <span dir="auto" className={styles.plain}>{value}</span>;
+  if (typeof value !== 'object')
+    return (
+      <span dir="auto" className={styles.plain}>
+        {value}
+      </span>
+    );
   if (Array.isArray(value)) return value.join(', ');
   if ('markup' in value) return <RichText markup={value.markup} pictures={pictures} />;
   if ('date' in value) return LONG_DATE.format(new Date(value.date.slice(0, 10)));
@@ -48,12 +53,23 @@ export function PreviewValue({ field, bySource }: { field: FilledField } & Pick<
     showScreen('source');
   }
   return (
-    <div role="group" aria-label={field.label} className={styles.field} data-type={field.type} data-chosen={isChosen || undefined}>
+    <div
+      role="group"
+      aria-label={field.label}
+      className={styles.field}
+      data-type={field.type}
+      data-chosen={isChosen || undefined}
+    >
       <div className={styles.label}>
         <AriaButton aria-label={`Show where ${field.label} came from`} onPress={trace}>
           {field.label}
         </AriaButton>
-        <IconButton small icon={Copy} label={`Copy ${field.label}${markup === null ? '' : ' as HTML'}`} onPress={() => copyText(markup ?? field.text)} />
+        <IconButton
+          small
+          icon={Copy}
+          label={`Copy ${field.label}${markup === null ? '' : ' as HTML'}`}
+          onPress={() => copyText(markup ?? field.text)}
+        />
       </div>
       <div data-value onClick={trace}>
         <Value field={field} />

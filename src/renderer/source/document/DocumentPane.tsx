@@ -1,22 +1,32 @@
 import { FileWarning } from 'lucide-react';
-import { useCallback, useMemo, type ReactNode } from 'react';
+import { useCallback, type ReactNode } from 'react';
 import type { SourceHandle } from '../../../shared/api/sources';
+import { CommandButton } from '../../shell/CommandButton';
 import { useEvaluation } from '../../state/evaluation-store';
+import { useSamples } from '../../state/sample-store';
 import { useReply } from '../../state/use-reply';
 import { count } from '../../ui/count';
 import { EmptyState, Loading } from '../../ui/EmptyState';
+import { Hint } from '../../ui/Form';
+import { Strip } from '../../ui/MasterDetail';
 import { Pane } from '../../ui/Pane';
-import { keyedAreas, type KeyedArea } from '../areas';
+import { Segments } from '../../ui/Segments';
+import { keyedAreas } from '../areas';
+import { NeedsDocument } from '../NeedsDocument';
+import { ContainerTree } from './ContainerTree';
+import { useDocumentView } from './document-store';
 import styles from './DocumentPane.module.css';
 import { loadPdf } from './load-pdf';
+import { PdfTools } from './PdfTools';
 import { PdfView } from './PdfView';
+import { SafePage } from './SafePage';
 import { TextView } from './TextView';
 import { ZoomControls } from './ZoomControls';
 
-function PdfDocument({ sample, areas }: { sample: SourceHandle; areas: KeyedArea[] }): ReactNode {
+function PdfDocument({ sample }: { sample: SourceHandle }): ReactNode {
   const pages = useReply(useCallback((signal: AbortSignal) => loadPdf(sample.id, signal), [sample]));
   if (!pages) return <Loading label="Drawing" />;
-  if (pages.ok) return <PdfView pages={pages.value} areas={areas} />;
+  if (pages.ok) return <PdfView pages={pages.value} />;
   return (
     <EmptyState icon={FileWarning} tone="error" title="This PDF cannot be drawn">
       {pages.problem.message}
@@ -24,17 +34,68 @@ function PdfDocument({ sample, areas }: { sample: SourceHandle; areas: KeyedArea
   );
 }
 
-export function DocumentPane({ sample }: { sample: SourceHandle }): ReactNode {
-  const evaluation = useEvaluation((state) => (state.sourceId === sample.id ? state.evaluation : null));
-  const areas = useMemo(() => (evaluation ? keyedAreas(evaluation.detection) : []), [evaluation]);
-  const isPdf = evaluation?.sourceType === 'pdf';
-  const counts = [isPdf && count(evaluation.detection.totalPages, 'page'), evaluation && count(areas.length, 'area')];
+export function DocumentPane(): ReactNode {
+  const current = useSamples((state) => state.current);
+  const sample = useEvaluation((state) => (state.sourceId === current?.id ? current : null));
+  const detection = useEvaluation((state) => state.evaluation?.detection);
+  const type = useEvaluation((state) => state.evaluation?.sourceType);
+  const view = useDocumentView((state) => (state.view === 'containers' && type !== 'web' ? 'page' : state.view));
+  if (!detection) {
+    return (
+      <Pane title="Source">
+        <NeedsDocument />
+      </Pane>
+    );
+  }
+  const areas = count(keyedAreas(detection).length, 'area');
+  if (!sample) {
+    const offer = (
+      <Strip>
+        <Hint>
+          This workflow has no samples, so these are the elements stored with it. Add a document to see its pages and
+          change its areas.
+        </Hint>
+        <CommandButton id="sample.add" primary />
+        <CommandButton id="sample.addUrl" />
+      </Strip>
+    );
+    return (
+      <Pane title="Source" detail={areas} strip={offer}>
+        <TextView />
+      </Pane>
+    );
+  }
+  if (type === 'pdf') {
+    return (
+      <Pane
+        title="Source"
+        detail={`${count(detection.totalPages, 'page')} · ${areas}`}
+        tools={<ZoomControls />}
+        strip={<PdfTools />}
+      >
+        <div className={styles.desk}>
+          <PdfDocument sample={sample} />
+        </div>
+      </Pane>
+    );
+  }
+  const segments = { page: 'Page', text: 'Text', containers: type === 'web' && 'Containers' };
   return (
-    <Pane title="Source" detail={counts.filter(Boolean).join(' · ')} tools={isPdf && <ZoomControls />}>
-      <div className={styles.desk}>
-        {!evaluation && <Loading label={`Reading ${sample.name}`} />}
-        {evaluation && (isPdf ? <PdfDocument sample={sample} areas={areas} /> : <TextView areas={areas} />)}
-      </div>
+    <Pane
+      title="Source"
+      detail={areas}
+      tools={
+        <Segments
+          label="Show"
+          value={view}
+          segments={segments}
+          onChange={(chosen) => useDocumentView.setState({ view: chosen })}
+        />
+      }
+    >
+      {view === 'page' && <SafePage sample={sample} />}
+      {view === 'text' && <TextView />}
+      {view === 'containers' && <ContainerTree sample={sample} />}
     </Pane>
   );
 }

@@ -1,14 +1,20 @@
 import { useRef, type CSSProperties, type ReactNode } from 'react';
+import { isAreaHidden } from '../../../shared/edits/areas';
 import { elementsOfArea } from '../../../shared/element';
-import { selectArea, selectElements, useReveal, useSelection } from '../../state/selection-store';
+import { useMarkedRule } from '../../rules/rules-store';
+import { useEvaluation } from '../../state/evaluation-store';
+import { clickElement, selectArea, useReveal, useSelection } from '../../state/selection-store';
 import { BlockView } from '../../ui/Blocks';
-import type { KeyedArea } from '../areas';
+import { keyedAreas, readingOrder } from '../areas';
+import { markOf } from '../marks';
 import styles from './DocumentPane.module.css';
 
-/** A source without pages, as the text that was read from it. */
-export function TextView({ areas }: { areas: KeyedArea[] }): ReactNode {
+/** The text that was read, area by area. It shows what a page's own styles hide. */
+export function TextView(): ReactNode {
   const scroller = useRef<HTMLDivElement>(null);
   const { elementIds, areaKey } = useSelection();
+  const { evaluation, evaluated } = useEvaluation();
+  const markedRule = useMarkedRule();
 
   useReveal('document', () =>
     requestAnimationFrame(() =>
@@ -16,9 +22,10 @@ export function TextView({ areas }: { areas: KeyedArea[] }): ReactNode {
     ),
   );
 
+  if (!evaluation || !evaluated) return null;
   return (
     <div ref={scroller} className={styles.text} role="group" aria-label="Text of the document" tabIndex={0}>
-      {areas.map((area) => (
+      {keyedAreas(evaluation.detection).map((area) => (
         <div
           key={area.key}
           className={styles.area}
@@ -26,13 +33,14 @@ export function TextView({ areas }: { areas: KeyedArea[] }): ReactNode {
           data-selected={area.key === areaKey || undefined}
         >
           <h3 onClick={() => selectArea('document', area.key)}>{area.label}</h3>
-          {elementsOfArea(area).map(({ id, text, body }) => (
+          {(isAreaHidden(evaluated, area.name) ? [] : elementsOfArea(area)).map(({ id, text, body }) => (
             <div
               key={id}
               className={styles.element}
               data-element={id}
               data-selected={elementIds.has(id) || undefined}
-              onClick={() => selectElements('document', [id])}
+              data-mark={markOf(evaluation, area, id, markedRule)}
+              onClick={(event) => clickElement('document', id, event, readingOrder(evaluation.detection))}
             >
               <BlockView block={body ?? { kind: 'paragraph', runs: [{ text }] }} />
             </div>

@@ -39,7 +39,7 @@ export async function loadPdf(sourceId: string, signal: AbortSignal): Promise<Pd
   const task = library.getDocument({
     // pdf.js takes over the whole buffer, of which these bytes may be only a part.
     data: new Uint8Array(bytes),
-password: passwords.get(sourceId),
+    password: passwords.get(sourceId),
     worker,
     verbosity: library.VerbosityLevel.ERRORS,
     cMapUrl: shipped('cmaps'),

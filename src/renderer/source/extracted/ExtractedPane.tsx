@@ -1,26 +1,69 @@
-import { ChevronDown, ScanText } from 'lucide-react';
-import { useMemo, useState, type ReactNode } from 'react';
+import { ChevronDown, ScanText, Search } from 'lucide-react';
+import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
+import { create } from 'zustand';
+import { isAreaHidden } from '../../../shared/edits/areas';
 import { useEvaluation } from '../../state/evaluation-store';
-import { Button } from '../../ui/Button';
+import { useWorkflow } from '../../state/workflow-store';
+import { Button, IconButton } from '../../ui/Button';
 import { count } from '../../ui/count';
 import { EmptyState } from '../../ui/EmptyState';
+import { Hint } from '../../ui/Form';
+import { TextInput } from '../../ui/inputs';
+import { Strip } from '../../ui/MasterDetail';
 import { Menu, MenuItem } from '../../ui/Menu';
 import { Pane } from '../../ui/Pane';
-import { extractedNodes, rowsOf, type ExtractedNode } from './extracted-nodes';
+import { extractedNodes, nodesFound, rowsOf, type ExtractedNode } from './extracted-nodes';
 import { ExtractedTree } from './ExtractedTree';
 
-export function ExtractedPane(): ReactNode {
-  const evaluation = useEvaluation((state) => state.evaluation);
-  // Kept from sample to sample, whose areas are the same.
-  const [collapsed, setCollapsed] = useState<ReadonlySet<string>>(new Set());
-  const nodes = useMemo(
-    () => (evaluation ? extractedNodes(evaluation.detection, evaluation.sourceType === 'pdf') : []),
-    [evaluation],
-  );
-  if (!evaluation) return <Pane title="Extracted">{null}</Pane>;
+const NONE: ReadonlySet<string> = new Set();
 
-  const rows = rowsOf(nodes);
-  const elementCount = rows.filter(({ kind }) => kind === 'element').length;
+/** Null while the find bar is closed. */
+const useFind = create<{ words: string | null }>(() => ({ words: null }));
+
+export function startFinding(): void {
+  useFind.setState(({ words }) => ({ words: words ?? '' }));
+  document.querySelector<HTMLInputElement>('input[data-find]')?.select();
+}
+
+function FindBar({ words, found }: { words: string; found: number }): ReactNode {
+  return (
+    <Strip>
+      <TextInput
+        label="Find in the extracted text"
+        placeholder="Find"
+        data-find
+        data-live={undefined}
+        autoFocus
+        width={200}
+        value={words}
+        onChange={(typed) => useFind.setState({ words: typed })}
+        onKeyDown={({ key }) => key === 'Escape' && useFind.setState({ words: null })}
+      />
+      {words !== '' && <Hint>{found} found</Hint>}
+    </Strip>
+  );
+}
+
+export function ExtractedPane(): ReactNode {
+  const detection = useEvaluation((state) => state.evaluation?.detection);
+  const isPdf = useEvaluation((state) => state.evaluation?.sourceType === 'pdf');
+  const excludedAreas = useWorkflow((state) => state.workflow?.source.excludedAreas);
+  const typed = useFind((state) => state.words);
+  const words = useDeferredValue(typed?.trim() ?? '');
+  // Kept from sample to sample, whose areas are the same.
+  const [collapsed, setCollapsed] = useState(NONE);
+  const all = useMemo(
+    () =>
+      detection
+        ? extractedNodes(detection, isPdf, ({ name }) => isAreaHidden({ source: { excludedAreas } }, name))
+        : [],
+    [detection, isPdf, excludedAreas],
+  );
+  const nodes = useMemo(() => (words ? nodesFound(all, words) : all), [all, words]);
+  if (!detection) return <Pane title="Extracted">{null}</Pane>;
+
+  const rows = rowsOf(all);
+  const elements = rows.filter(({ kind }) => kind === 'element');
   const collapse = (level?: ExtractedNode['kind']): void =>
     setCollapsed(new Set(rows.filter(({ kind }) => kind === level).map(({ id }) => id)));
   const trigger = (
@@ -28,21 +71,35 @@ export function ExtractedPane(): ReactNode {
       Collapse <ChevronDown size={14} />
     </Button>
   );
-  const tools = elementCount > 0 && (
-    <Menu trigger={trigger} placement="bottom end">
-      {evaluation.sourceType === 'pdf' && <MenuItem label="To pages" onAction={() => collapse('page')} />}
-      <MenuItem label="To areas" onAction={() => collapse('area')} />
-      <MenuItem label="To sections" onAction={() => collapse('element')} />
-      <MenuItem label="Expand all" onAction={() => collapse()} />
-    </Menu>
+  const tools = elements.length > 0 && (
+    <>
+      <IconButton
+        small
+        icon={Search}
+        label={typed === null ? 'Find' : 'Stop finding'}
+        onPress={() => useFind.setState({ words: typed === null ? '' : null })}
+      />
+      <Menu trigger={trigger} placement="bottom end">
+        {all[0]?.kind === 'page' && <MenuItem label="To pages" onAction={() => collapse('page')} />}
+        <MenuItem label="To areas" onAction={() => collapse('area')} />
+        <MenuItem label="To sections" onAction={() => collapse('element')} />
+        <MenuItem label="Expand all" onAction={() => collapse()} />
+      </Menu>
+    </>
   );
+  const found = words ? elements.filter(({ label }) => label.toLowerCase().includes(words.toLowerCase())).length : 0;
   return (
-    <Pane title="Extracted" detail={count(elementCount, 'element')} tools={tools}>
-      {elementCount > 0 ? (
-        <ExtractedTree evaluation={evaluation} nodes={nodes} collapsed={collapsed} onCollapse={setCollapsed} />
+    <Pane
+      title="Extracted"
+      detail={count(elements.length, 'element')}
+      tools={tools}
+      strip={typed !== null && <FindBar words={typed} found={found} />}
+    >
+      {nodes.length > 0 ? (
+        <ExtractedTree nodes={nodes} collapsed={words ? NONE : collapsed} onCollapse={setCollapsed} />
       ) : (
         <EmptyState icon={ScanText} title="No text found">
-          The workflow’s areas and pages hold no text in this document.
+          {words ? `No element holds “${words}”.` : 'The workflow’s areas and pages hold no text in this document.'}
         </EmptyState>
       )}
     </Pane>

@@ -1,54 +1,128 @@
+import { Image, Table } from 'lucide-react';
 import type { ReactNode } from 'react';
 import type { EvaluationView } from '../../../shared/api/sources';
+import { isAreaHidden, setAreaHidden } from '../../../shared/edits/areas';
 import { elementsOfArea, type SourceElement } from '../../../shared/element';
-import { Badge, Swatch } from '../../ui/Badge';
+import { sectionsOf, type Section, type Shaped } from '../../../shared/section';
+import { makeRule } from '../../rules/make-rule';
+import { showRule, useMarkedRule } from '../../rules/rules-store';
+import { useEvaluation } from '../../state/evaluation-store';
+import { edit, useWorkflow } from '../../state/workflow-store';
+import { ActionBadge, Badge, Swatch } from '../../ui/Badge';
+import { Button } from '../../ui/Button';
 import { count } from '../../ui/count';
+import { Checkbox } from '../../ui/Field';
 import { TreeLabel } from '../../ui/Tree';
+import { oncePer, type KeyedArea } from '../areas';
+import { markOf } from '../marks';
+import { IncludeToggle } from '../transformed/IncludeToggle';
+import styles from './Extracted.module.css';
 import type { ExtractedNode } from './extracted-nodes';
 
+/** By element id, the sections that start with it, whether or not it is a heading. */
+const sectionsByStart = oncePer((shaped: Shaped): Map<string, Section[]> => {
+  const starts = new Map<string, Section[]>();
+  for (const section of sectionsOf(shaped)) {
+    const { originalHeading, description, content, summary } = section;
+    const id = [originalHeading, description, content, summary].map((blocks) => blocks[0]?.elementIds[0]).find(Boolean);
+    if (id) starts.set(id, [...(starts.get(id) ?? []), section]);
+  }
+  return starts;
+});
+
 function StyleBadges({ element, isPdf }: { element: SourceElement; isPdf: boolean }): ReactNode {
-  const { fontSize, fontName, color, htmlTag, isBold, body } = element;
-  if (body?.kind === 'image') return null;
-  const size = isPdf ? `${Number(fontSize.toFixed(1))} pt` : htmlTag || fontName;
+  const { fontSize, fontName, color, htmlTag, isBold, isItalic, styleName, body } = element;
+  if (body?.kind === 'image')
+    return <Badge>{body.picture.width > 0 ? `${body.picture.width} × ${body.picture.height}` : 'picture'}</Badge>;
+  const size = `${Number(fontSize.toFixed(1))} ${isPdf ? 'pt' : 'px'}`;
+  const details = [
+    fontName,
+    fontSize > 0 && size,
+    isBold && 'bold',
+    isItalic && 'italic',
+    body?.kind === 'heading' && `heading ${body.level}`,
+    styleName,
+  ];
   return (
     <>
-      {size && <Badge title={fontName}>{isBold ? `${size} bold` : size}</Badge>}
+      <span className={styles.font}>
+        {fontName && <Badge title={fontName}>{fontName.replace(/^[A-Z]{6}\+/i, '')}</Badge>}
+      </span>
+      <Badge title={details.filter(Boolean).join(' · ')}>
+        {isPdf ? size : styleName || htmlTag || size}
+        {isBold && <b> B</b>}
+      </Badge>
       <Swatch color={color} label={`Colour ${color}`} />
     </>
   );
 }
 
-function RuleBadge({ rules }: { rules: EvaluationView['rules'][string][] }): ReactNode {
-  const [first, ...others] = rules;
-  if (!first) return <Badge tone="warning">No rule</Badge>;
-  const names = rules.map(({ name }) => name).join(', ');
-  if (first.excludes) return <Badge title={`Left out by ${names}`}>Left out</Badge>;
+function RuleBadge({
+  ruleIds,
+  rules,
+  isMarked,
+}: {
+  ruleIds: string[];
+  rules: EvaluationView['rules'];
+  isMarked: boolean;
+}): ReactNode {
+  const [firstId = '', ...others] = ruleIds;
+  const first = rules[firstId];
+  const names = ruleIds.map((id) => rules[id]?.name).join(', ');
   return (
-    <Badge tone="success" title={names}>
-      {first.name}
-      {others.length > 0 && ` +${others.length}`}
-    </Badge>
+    <span className={styles.rule} data-marked={isMarked || undefined}>
+      <ActionBadge
+        tone={first?.excludes ? 'neutral' : 'success'}
+        title={first?.excludes ? `Left out by ${names}` : names}
+        onPress={() => showRule(firstId)}
+      >
+        {first?.excludes ? 'Left out' : first?.name || 'Unnamed rule'}
+        {others.length > 0 && ` +${others.length}`}
+      </ActionBadge>
+    </span>
   );
 }
 
-export function ExtractedRow({ node, evaluation }: { node: ExtractedNode; evaluation: EvaluationView }): ReactNode {
-  if (node.kind === 'page') return <TreeLabel strong>{node.label}</TreeLabel>;
-  const ruleCount = evaluation.ruleCounts[node.area.name ?? ''];
-  if (node.kind === 'area') {
-    return (
-      <>
-        <Swatch color={node.area.color} />
-        <TreeLabel strong>{node.label}</TreeLabel>
-        <Badge>{ruleCount ? count(ruleCount, 'rule') : count(elementsOfArea(node.area).length, 'element')}</Badge>
-      </>
-    );
-  }
-  const rules = (evaluation.shaped.matches[node.element.id] ?? []).flatMap((id) => evaluation.rules[id] ?? []);
+function AreaRow({ area }: { area: KeyedArea }): ReactNode {
+  const ruleCount = useEvaluation((state) => state.evaluation?.ruleCounts[area.name ?? '']);
+  const isHidden = useWorkflow(({ workflow }) => workflow !== null && isAreaHidden(workflow, area.name));
+  const toggle = (isOn: boolean): void =>
+    edit(isOn ? 'Include area' : 'Exclude area', (draft) => setAreaHidden(draft, area.name, !isOn));
+  const counts = [count(elementsOfArea(area).length, 'element'), ruleCount && count(ruleCount, 'rule')];
   return (
     <>
-      <TreeLabel>{node.label}</TreeLabel>
-      {(ruleCount || rules.length > 0) && <RuleBadge rules={rules} />}
-      <StyleBadges element={node.element} isPdf={evaluation.sourceType === 'pdf'} />
+      <Swatch color={area.color} />
+      <TreeLabel strong>{area.label}</TreeLabel>
+      <Badge>{isHidden ? 'Excluded' : counts.filter(Boolean).join(' · ')}</Badge>
+      <Checkbox bare label={`Include the area ${area.label}`} isSelected={!isHidden} onChange={toggle} />
     </>
   );
+}
+
+function ElementRow({ area, element, label }: Extract<ExtractedNode, { kind: 'element' }>): ReactNode {
+  const evaluation = useEvaluation((state) => state.evaluation);
+  const markedRule = useMarkedRule();
+  if (!evaluation) return null;
+  const mark = markOf(evaluation, area, element.id, markedRule);
+  const ruleIds = evaluation.shaped.matches[element.id];
+  const sections = sectionsByStart(evaluation.shaped).get(element.id);
+  const Icon = element.body?.kind === 'image' ? Image : element.body?.kind === 'table' && Table;
+  return (
+    <>
+      {Icon && <Icon size={14} />}
+      <TreeLabel>{label}</TreeLabel>
+      <Button small className={styles.make} onPress={() => makeRule(element.id)}>
+        Make a rule
+      </Button>
+      {ruleIds && <RuleBadge ruleIds={ruleIds} rules={evaluation.rules} isMarked={mark === 'matched'} />}
+      {mark === 'untaken' && <Badge tone="warning">No rule</Badge>}
+      <StyleBadges element={element} isPdf={evaluation.sourceType === 'pdf'} />
+      <span className={styles.toggle}>{sections && <IncludeToggle sections={sections} />}</span>
+    </>
+  );
+}
+
+export function ExtractedRow({ node }: { node: ExtractedNode }): ReactNode {
+  if (node.kind === 'page') return <TreeLabel strong>{node.label}</TreeLabel>;
+  return node.kind === 'area' ? <AreaRow area={node.area} /> : <ElementRow {...node} />;
 }

@@ -1,13 +1,12 @@
-import { useCallback, useMemo, useRef, type ReactNode } from 'react';
+import { useMemo, useRef, type ReactNode } from 'react';
 import { Collection, type Key } from 'react-aria-components';
-import type { EvaluationView } from '../../../shared/api/sources';
+
 import { selectArea, selectElements, useReveal, useSelection, type Selection } from '../../state/selection-store';
 import { Tree, TREE_ROW_HEIGHT, TreeRow } from '../../ui/Tree';
 import { pathTo, rowsOf, type ExtractedNode } from './extracted-nodes';
 import { ExtractedRow } from './ExtractedRow';
 
 interface Props {
-  evaluation: EvaluationView;
   nodes: ExtractedNode[];
   collapsed: ReadonlySet<string>;
   onCollapse(ids: ReadonlySet<string>): void;
@@ -18,7 +17,14 @@ const isIn = ({ elementIds, areaKey }: Selection, node: ExtractedNode): boolean 
 
 const idsOf = (nodes: ExtractedNode[]): string[] => nodes.map(({ id }) => id);
 
-export function ExtractedTree({ evaluation, nodes, collapsed, onCollapse }: Props): ReactNode {
+/** A row follows the evaluation by itself, so that a rule's edit does not rebuild the tree. */
+const renderNode = (node: ExtractedNode): ReactNode => (
+  <TreeRow textValue={node.label} content={<ExtractedRow node={node} />}>
+    {node.children.length > 0 && <Collection items={node.children}>{renderNode}</Collection>}
+  </TreeRow>
+);
+
+export function ExtractedTree({ nodes, collapsed, onCollapse }: Props): ReactNode {
   const tree = useRef<HTMLDivElement>(null);
   const selection = useSelection();
   const all = useMemo(() => rowsOf(nodes), [nodes]);
@@ -46,17 +52,6 @@ export function ExtractedTree({ evaluation, nodes, collapsed, onCollapse }: Prop
     if (chosen[0] && elementIds.length === 0) selectArea('extracted', chosen[0].id);
     else selectElements('extracted', elementIds);
   }
-
-  const renderNode = useCallback(
-    function render(node: ExtractedNode): ReactNode {
-      return (
-        <TreeRow textValue={node.label} content={<ExtractedRow node={node} evaluation={evaluation} />}>
-          <Collection items={node.children}>{render}</Collection>
-        </TreeRow>
-      );
-    },
-    [evaluation],
-  );
 
   return (
     <Tree

@@ -9,7 +9,7 @@ function areaNode(area: KeyedArea): ExtractedNode {
   const elementNode = (element: SourceElement, under: SourceElement[] = []): ExtractedNode => ({
     kind: 'element',
     id: `${area.key}/${element.id}`,
-    label: element.text || (element.body?.kind === 'image' ? 'Picture' : 'No text'),
+    label: element.text || (element.body?.kind === 'image' ? element.body.picture.alt || 'Picture' : 'No text'),
     area,
     element,
     children: under.map((child) => elementNode(child)),
@@ -21,9 +21,14 @@ function areaNode(area: KeyedArea): ExtractedNode {
 }
 
 /** Page, area, element; the elements of a section are under its heading. Only a PDF has pages. */
-export function extractedNodes(detection: AreaDetection, hasPages: boolean): ExtractedNode[] {
-  const areas = keyedAreas(detection);
-  if (!hasPages) return areas.map(areaNode);
+export function extractedNodes(
+  detection: AreaDetection,
+  hasPages: boolean,
+  isHidden: (area: KeyedArea) => boolean,
+): ExtractedNode[] {
+  const areas = keyedAreas(detection).map((area) => (isHidden(area) ? { ...area, sections: [] } : area));
+  // An area that runs over the whole document belongs to no one page.
+  if (!hasPages || (areas.length === 1 && areas[0]?.fragments)) return areas.map(areaNode);
   return [...new Set(areas.map(({ page }) => page))].map((page) => ({
     kind: 'page',
     id: `page-${page}`,
@@ -44,4 +49,13 @@ export function pathTo(nodes: ExtractedNode[], isWanted: (node: ExtractedNode) =
     if (rest.length > 0) return [node, ...rest];
   }
   return [];
+}
+
+/** The elements that hold some words, under their ancestors. */
+export function nodesFound(nodes: ExtractedNode[], words: string): ExtractedNode[] {
+  return nodes.flatMap((node) => {
+    const children = nodesFound(node.children, words);
+    const isFound = node.kind === 'element' && node.label.toLowerCase().includes(words.toLowerCase());
+    return isFound || children.length > 0 ? { ...node, children } : [];
+  });
 }

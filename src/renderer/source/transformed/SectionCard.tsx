@@ -1,7 +1,16 @@
-import type { ReactNode } from 'react';
+import { useState, type ReactNode } from 'react';
 import type { FieldLink } from '../../../shared/api/sources';
-import { Badge } from '../../ui/Badge';
+import type { Block } from '../../../shared/content';
+import { modeOf } from '../../../shared/workflow';
+import { askForField, unmap } from '../../map/map-actions';
+import { showMapping } from '../../map/map-store';
+import { sectionOffer } from '../../map/offers';
+import { useEvaluation } from '../../state/evaluation-store';
+import { ActionBadge, Badge } from '../../ui/Badge';
 import { Blocks } from '../../ui/Blocks';
+import { Button } from '../../ui/Button';
+import { DragHandle } from '../../ui/SortableList';
+import { IncludeToggle } from './IncludeToggle';
 import type { ShownSection } from './shown-sections';
 import styles from './Transformed.module.css';
 
@@ -10,39 +19,87 @@ const SIDE_PARTS = [
   ['summary', 'Summary'],
 ] as const;
 
-function LinkBadges({ links, namesPart }: { links: FieldLink[]; namesPart?: boolean }): ReactNode {
-  return links.map(({ part, fieldLabel }, at) => (
-    <Badge key={at} tone="success" title={`The ${part} goes to ${fieldLabel}`}>
-      {namesPart && `${part} `}→ {fieldLabel}
-    </Badge>
+const FIRST_BLOCKS = 10;
+
+function SomeBlocks({ blocks }: { blocks: Block[] }): ReactNode {
+  const [shown, setShown] = useState(FIRST_BLOCKS);
+  return (
+    <>
+      <Blocks blocks={blocks.slice(0, shown)} />
+      {blocks.length > shown && (
+        <Button small variant="quiet" className={styles.more} onPress={() => setShown(shown * 5)}>
+          Show more ({blocks.length - shown} left)
+        </Button>
+      )}
+    </>
+  );
+}
+
+function LinkBadges({
+  links,
+  label,
+  namesPart,
+}: {
+  links: FieldLink[];
+  label: string;
+  namesPart?: boolean;
+}): ReactNode {
+  return links.map((link, at) => (
+    <ActionBadge
+      key={at}
+      tone="success"
+      title={`The ${link.part} goes to ${link.fieldLabel}`}
+      onPress={() => showMapping(link.mappingIndex)}
+      remove={[`Unmap ${label} from ${link.fieldLabel}`, () => unmap(link, label)]}
+    >
+      {namesPart && `${link.part} `}→ {link.fieldLabel}
+    </ActionBadge>
   ));
 }
 
-export function SectionCard({ section, links }: { section: ShownSection; links: FieldLink[] }): ReactNode {
+export function SectionCard({ section, area }: ShownSection): ReactNode {
+  const { evaluation, evaluated } = useEvaluation();
+  const links = (evaluation?.fieldLinks ?? []).filter(({ sectionId }) => sectionId === section.id);
   const mainLinks = links.filter(({ part }) => part !== 'description' && part !== 'summary');
+  const { label, included } = section;
+  function mapIt(): void {
+    const offer = sectionOffer(section, evaluated !== null && modeOf(evaluated) === 'studio');
+    askForField([
+      { offer: area ? offer : { ...offer, parts: offer.parts.map((part) => ({ ...part, source: section.id })) } },
+    ]);
+  }
   return (
-    <>
-      <div className={styles.head}>
-        <span className={styles.title} dir="auto">
-          {section.label}
-        </span>
-        {!section.included && <Badge>Left out</Badge>}
-        {section.included && links.length === 0 && <Badge>Not mapped</Badge>}
-        <LinkBadges
-          links={mainLinks}
-          namesPart={section.pattern !== 'role' && mainLinks.some(({ part }) => part === 'title')}
-        />
+    <div data-excluded={!included || undefined}>
+      <div className={styles.top}>
+        <DragHandle />
+        <div className={styles.head}>
+          <span className={styles.title} dir="auto">
+            {label}
+          </span>
+          {!included && <Badge>Left out</Badge>}
+          {included && links.length === 0 && (
+            <Button small aria-label={`Map ${label} to…`} onPress={mapIt}>
+              Map to…
+            </Button>
+          )}
+          <LinkBadges
+            links={mainLinks}
+            label={label}
+            namesPart={section.pattern !== 'role' && mainLinks.some(({ part }) => part === 'title')}
+          />
+        </div>
+        {area && <IncludeToggle sections={[section]} />}
       </div>
-      {section.content.length > 0 && <Blocks blocks={section.content} />}
-      {SIDE_PARTS.filter(([part]) => section[part].length > 0).map(([part, label]) => (
+      {section.content.length > 0 && <SomeBlocks blocks={section.content} />}
+      {SIDE_PARTS.filter(([part]) => section[part].length > 0).map(([part, name]) => (
         <div key={part} className={styles.part}>
           <div className={styles.head}>
-            <span className={styles.partName}>{label}</span>
-            <LinkBadges links={links.filter((link) => link.part === part)} />
+            <span className={styles.partName}>{name}</span>
+            <LinkBadges links={links.filter((link) => link.part === part)} label={label} />
           </div>
-          <Blocks blocks={section[part]} />
+          <SomeBlocks blocks={section[part]} />
         </div>
       ))}
-    </>
+    </div>
   );
 }

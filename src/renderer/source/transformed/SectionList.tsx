@@ -1,61 +1,93 @@
-import { useMemo, useRef, type CSSProperties, type ReactNode } from 'react';
-import { GridList, GridListItem, type Key } from 'react-aria-components';
-import type { EvaluationView } from '../../../shared/api/sources';
-import { selectElements, useReveal, useSelection } from '../../state/selection-store';
+import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { useDragAndDrop, type ItemDropTarget, type Key } from 'react-aria-components';
+import { moveBefore } from '../../../shared/edits/lists';
+import { sortAreas, sortSections } from '../../../shared/edits/sections';
+import { toast } from '../../state/notice-store';
+import { selectElements, useReveal, useSelection, type Selection } from '../../state/selection-store';
+import { edit } from '../../state/workflow-store';
+import { Card, CardList } from '../../ui/CardList';
+import { dropLine } from '../../ui/SortableList';
 import { areaColour } from '../areas';
 import { SectionCard } from './SectionCard';
-import { shownSections, sourcesOf } from './shown-sections';
-import styles from './Transformed.module.css';
+import { sourcesOf, type ShownSection } from './shown-sections';
 
-export function SectionList({ evaluation }: { evaluation: EvaluationView }): ReactNode {
-  const list = useRef<HTMLDivElement>(null);
-  const { sectionId, elementIds } = useSelection();
-  const cards = useMemo(
-    () => shownSections(evaluation).map((section, id) => ({ id, section, sources: sourcesOf(section) })),
-    [evaluation],
-  );
-  const selected = cards.filter(({ section, sources }) =>
-    sectionId === null ? sources.some((id) => elementIds.has(id)) : section.id === sectionId,
-  );
+const Shown = createContext<ShownSection[]>([]);
 
-  useReveal('transformed', () =>
-    requestAnimationFrame(() => list.current?.querySelector('[data-selected]')?.scrollIntoView({ block: 'nearest' })),
+function CardAt({ index }: { index: number }): ReactNode {
+  const shown = use(Shown)[index];
+  return shown && <SectionCard key={shown.section.id} {...shown} />;
+}
+
+interface Item {
+  id: number;
+  label: string;
+  colour: string | null;
+}
+
+const renderItem = ({ id, label, colour }: Item): ReactNode => (
+  <Card textValue={label || 'Untitled'} colour={colour && areaColour(colour)}>
+    <CardAt index={id} />
+  </Card>
+);
+
+/** A section moves within its area. Dropped among another area's sections, it takes its whole area along. */
+function sort(shown: ShownSection[], from: number, { key, dropPosition }: ItemDropTarget): void {
+  const [moved, target] = [shown[from], shown[Number(key)]];
+  if (!moved?.area || !target?.area) return toast('Strategy sections are sorted in the Strategies list.');
+  function reordered<T>(list: T[], item: T, beside: T): T[] {
+    moveBefore(list, list.indexOf(item), list.indexOf(beside) + (dropPosition === 'after' ? 1 : 0));
+    return list;
+  }
+  const [area, other] = [moved.area, target.area];
+  const siblings = shown.filter((one) => one.area === area).map(({ section }) => section);
+  const areas = [...new Set(shown.flatMap((one) => one.area ?? []))];
+  if (area === other)
+    edit('Sort sections', (draft) => sortSections(draft, reordered(siblings, moved.section, target.section)));
+  else edit('Sort areas', (draft) => sortAreas(draft, reordered(areas, area, other)));
+}
+
+export function SectionList({ shown }: { shown: ShownSection[] }): ReactNode {
+  const selection = useSelection();
+  const [reveal, setReveal] = useState<{ index: number } | null>(null);
+  // The list is rebuilt only when its titles change: the cards follow their own text.
+  const outline = JSON.stringify(
+    shown.map(({ section }, id): Item => ({ id, label: section.label, colour: section.areaColor })),
   );
+  const items = useMemo(() => JSON.parse(outline) as Item[], [outline]);
+
+  const indexesIn = ({ sectionId, elementIds }: Selection): number[] =>
+    shown.flatMap(({ section }, index) => {
+      const isIn =
+        sectionId === null
+          ? elementIds.size > 0 && sourcesOf(section).some((id) => elementIds.has(id))
+          : section.id === sectionId;
+      return isIn ? index : [];
+    });
+  useReveal('transformed', (made) => setReveal({ index: indexesIn(made)[0] ?? -1 }));
+
+  const { dragAndDropHooks } = useDragAndDrop({
+    getItems: (keys) => [...keys].map((key) => ({ 'text/plain': items[Number(key)]?.label ?? '' })),
+    onReorder: ({ keys: [from], target }) => sort(shown, Number(from), target),
+    renderDropIndicator: dropLine,
+  });
 
   function select(keys: 'all' | Set<Key>): void {
-    const chosen = cards.filter(({ id }) => keys === 'all' || keys.has(id));
-    const only = chosen.length === 1 ? chosen[0]?.section.id : null;
-    selectElements(
-      'transformed',
-      chosen.flatMap(({ sources }) => sources),
-      only,
-    );
+    const chosen = shown.filter((_, index) => keys === 'all' || keys.has(index)).map(({ section }) => section);
+    selectElements('transformed', chosen.flatMap(sourcesOf), chosen.length === 1 ? chosen[0]?.id : null);
   }
 
   return (
-    <GridList
-      ref={list}
-      aria-label="Sections"
-      className={styles.list}
-      items={cards}
-      selectionMode="multiple"
-      selectionBehavior="replace"
-      selectedKeys={selected.map(({ id }) => id)}
-      onSelectionChange={select}
-    >
-      {({ section }) => (
-        <GridListItem
-          textValue={section.label}
-          className={styles.card}
-          style={{ '--area': section.areaColor && areaColour(section.areaColor) } as CSSProperties}
-          data-excluded={!section.included || undefined}
-        >
-          <SectionCard
-            section={section}
-            links={evaluation.fieldLinks.filter((link) => link.sectionId === section.id)}
-          />
-        </GridListItem>
-      )}
-    </GridList>
+    <Shown value={shown}>
+      <CardList
+        aria-label="Sections"
+        items={items}
+        reveal={reveal}
+        selectedKeys={indexesIn(selection)}
+        onSelectionChange={select}
+        dragAndDropHooks={dragAndDropHooks}
+      >
+        {renderItem}
+      </CardList>
+    </Shown>
   );
 }

@@ -1,5 +1,5 @@
 import { Rows3 } from 'lucide-react';
-import type { ReactNode } from 'react';
+import { useMemo, type ReactNode } from 'react';
 import { useEvaluation } from '../../state/evaluation-store';
 import { count } from '../../ui/count';
 import { EmptyState } from '../../ui/EmptyState';
@@ -7,15 +7,14 @@ import { Pane } from '../../ui/Pane';
 import { SectionList } from './SectionList';
 import { shownSections } from './shown-sections';
 
-export function TransformedPane(): ReactNode {
+export function TransformedPane({ tabs }: { tabs: ReactNode }): ReactNode {
   const evaluation = useEvaluation((state) => state.evaluation);
-  if (!evaluation) return <Pane title="Transformed">{null}</Pane>;
-  const sectionCount = shownSections(evaluation).length;
+  const workflow = useEvaluation((state) => state.evaluated);
+  const shown = useMemo(() => evaluation && workflow && shownSections(workflow, evaluation), [evaluation, workflow]);
   return (
-    <Pane title="Transformed" detail={count(sectionCount, 'section')}>
-      {sectionCount > 0 ? (
-        <SectionList evaluation={evaluation} />
-      ) : (
+    <Pane title="Transformed" detail={shown && count(shown.length, 'section')} tools={tabs}>
+      {shown && shown.length > 0 && <SectionList shown={shown} />}
+      {shown?.length === 0 && (
         <EmptyState icon={Rows3} title="No sections">
           The rules made nothing of this document.
         </EmptyState>
