@@ -43,6 +43,13 @@ describe('paragraphs', () => {
     expect(await studioTexts(content)).toEqual([`${PROSE[0]} past extraordinarily picturesque farms at the inn.`]);
   });
 
+  test('a line that a superscript made taller does not start a paragraph', async () => {
+    const taller = 'BT 40 673 Td /R 10 Tf (Staithes.) Tj /R 7 Tf 4 Ts ([1]) Tj ET';
+    expect(await studioTexts([...lines(PROSE.slice(0, 2), 40, 700), taller])).toEqual([
+      `${PROSE[0]} ${PROSE[1]} Staithes.[1]`,
+    ]);
+  });
+
   test('an address keeps its lines, and each labelled line is an element', async () => {
     const address = ['Moorland Walks', '12 Harbour Road', 'Whitby'];
     const facts = ['Duration: 7 days', 'Grade: moderate'];

@@ -16,7 +16,7 @@ const SMALL_PRINT = 0.95;
 const LOGO_MARGIN_SHARE = 0.15;
 const PAGE_WORD = /(?:page|seite|pagina|página|side|sida|p\.)\s*/i;
 const PAGE_NUMBER = new RegExp(
-  `^[-–—[(|\\s]*(?:${PAGE_WORD.source})?(?:\\d{1,3}|[ivx]{1,6})(?:\\s*(?:of|von|de|sur|van|af|av|di|/)\\s*\\d{1,4})?[-–—\\])|\\s]*$`,
+  `^[-–—[(|\\s]*(?:${PAGE_WORD.source})?(?:\\d{1,3}|[iv]|[ivx]{2,6})(?:\\s*(?:of|von|de|sur|van|af|av|di|/)\\s*\\d{1,4})?[-–—\\])|\\s]*$`,
   'i',
 );
 /** These count up with the pages when each has a page of its own. */

@@ -36,6 +36,9 @@ const MAX_INDENT = 5;
 /** Shorter lines are rarely the measure of a column. */
 const MIN_MEASURE = 15;
 
+const hasScript = ({ words, baseline, size }: Line): boolean =>
+  words.some((word) => Math.abs(word.bottom - baseline) > size / 10);
+
 const isBullet = ({ marker }: Line): boolean => marker !== undefined && marker.number === undefined;
 
 /** A line in a style of its own, such as a name over its description, even with no space between them. */
@@ -101,7 +104,9 @@ export function seamBetween(upper: Line, lower: Line, setting: SeamSetting): Sea
     return space > TALL_LINE_SPACE ? 'end' : 'break';
   }
   if (lower.marker || hasLeader(upper.text) || changesStyle(upper, lower, setting)) return 'end';
-  if (space > (flows && isFull ? TALL_LINE_SPACE : PARAGRAPH_SPACE)) return 'end';
+  // A superscript or a formula makes its line taller.
+  const mayBeTaller = isFull && (flows || (isProse && !endsSentence(upper.text) && [upper, lower].some(hasScript)));
+  if (space > (mayBeTaller ? TALL_LINE_SPACE : PARAGRAPH_SPACE)) return 'end';
   if (flows && !isStub) return 'wrap';
 
   if (hasLeader(lower.text) && /^\d+\.\d/.test(lower.text)) return 'end';

@@ -1,5 +1,5 @@
 const TAIL = 18;
-const SENTENCE_END = /[.!?:…。！？؟][\s"'’”»«)\]」』]*(?:\d{1,2}\)?)?$/;
+const SENTENCE_END = /[.!?:…。！？؟][\s"'’”»«)\]」』]*(?:\d{1,2}\)?|(?:\[\d+\])+)?$/;
 /** Figures and abbreviations. */
 const NOT_AN_END = /\d[.:]\d+\)?$|\b(?:Inc|Ltd|Co|St|Dr|Mrs?|Ms|No|e\.g|i\.e|vs|bzw)\.$/;
 const ADDRESS = /^(?:\S+@\S+|www\.|https?:|\S+\.(?:com|org|net)\b)/;

@@ -1,16 +1,16 @@
-import { centreX, overlapX, unionOf, widthOf, type Rect } from '../geometry';
+import { overlapX, unionOf, widthOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
-import { flowsOn, hasLeader, startsMidSentence } from '../layout/wording';
+import { flowsOn, startsMidSentence } from '../layout/wording';
 import { alignedRows, columnsOf } from './aligned-rows';
-import { holdsData, isNumeric, type Slot } from './cells';
+import { filledOf, type Slot } from './cells';
+import { isTable, MAX_LINE_GAP } from './is-table';
 
 // In ems.
 const MAX_ROW_GAP = 3.6;
-const MAX_LINE_GAP = 2.6;
 const MAX_CELL_HEIGHT = 12;
 const MIN_PROSE_WIDTH = 10;
-const ALIGNED = 0.5;
-const MIN_ALIGNED_SHARE = 0.7;
+
+const MAX_RETRIES = 4;
 
 /** From the foot of one column of prose to the head of the next. */
 const runsOn = (from: Line, to: Line): boolean =>
@@ -24,8 +24,6 @@ const stepsAcross = (from: Line, to: Line): boolean =>
   !runsOn(from, to) &&
   to.baseline > from.baseline - 1.5 * to.size &&
   to.baseline - from.baseline < MAX_CELL_HEIGHT * to.size;
-
-const filledOf = (row: Slot[]): Slot[] => row.filter(({ lines }) => lines.length > 0);
 
 /** The lines from `seed` on that keep to the same columns, and those before it that begin its first cell. */
 function extentFrom(lines: Line[], seed: number, floor: number): [start: number, end: number] {
@@ -59,41 +57,11 @@ function extentFrom(lines: Line[], seed: number, floor: number): [start: number,
   return [start, end];
 }
 
-/** Most cells of each column share a left edge, a right edge or a centre with a neighbour in it. */
-function isAligned(rows: Slot[][]): boolean {
-  const boxes = rows.map((row) => filledOf(row).map(({ lines }) => ({ ...unionOf(lines), size: lines[0]?.size ?? 0 })));
-  const isInLine = (a: Rect & { size: number }, b: Rect): boolean =>
-    Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(centreX(a) - centreX(b))) <
-    ALIGNED * a.size;
-  const aligned = boxes.flatMap((row, at) => {
-    const others = [at - 2, at - 1, at + 1, at + 2].flatMap((near) => boxes[near] ?? []);
-    return row.filter((box) => others.some((other) => isInLine(box, other)));
-  });
-  return aligned.length >= MIN_ALIGNED_SHARE * boxes.flat().length;
-}
-
 /** A cell starts with its first word, but a column that is drawn a line at a time is entered mid-sentence. */
 function isProseDrawnAcross(lines: Line[]): boolean {
   const isProse = (line: Line): boolean => startsMidSentence(line.text) && widthOf(line) > MIN_PROSE_WIDTH * line.size;
   const steps = lines.slice(1).flatMap((to, at) => (stepsAcross(lines[at] ?? to, to) ? [[lines[at] ?? to, to]] : []));
   return steps.filter((pair) => pair.every(isProse)).length > steps.length / 5;
-}
-
-function isTable(rows: Slot[][], bodySize: number): boolean {
-  const full = rows.map(filledOf).filter((row) => row.length > 1);
-  if (!holdsData(rows, bodySize) || full.length < rows.length / 2 || !isAligned(rows)) return false;
-  const starts = full.flat().map(({ lines }) => lines[0] as Line);
-  const share = (has: (line: Line) => boolean): number => starts.filter(has).length / starts.length;
-  // A list in columns, or a table of contents.
-  if (share((line) => line.marker !== undefined) > 0.6 || share((line) => hasLeader(line.text)) > 0.3) return false;
-
-  if (share(({ text }) => /[\p{L}\p{N}]{2}|^\d$/u.test(text)) < 0.4) return false;
-  if (full.length > 2) return true;
-  const isBrief = full.flat().every(({ lines }) => lines.length <= 2);
-  const isLabelled = full.every(([label]) =>
-    label?.lines.every(({ text, style }) => text.endsWith(':') || style.isBold),
-  );
-  return isLabelled || (isBrief && (full.every((row) => row.length > 2) || starts.some(isNumeric)));
 }
 
 /** How many lines come before the heading or the text that follows the table in its first column. */
@@ -108,7 +76,7 @@ function lengthOfTable(rows: Slot[][]): number {
 /** Tables without rules, found where the file draws row after row in the same columns. `lines` are in that order. */
 export function alignedTables(lines: Line[], bodySize: number): Slot[][][] {
   const tables: Slot[][][] = [];
-  for (let seed = 0, floor = 0; seed < lines.length - 1; seed++) {
+  for (let seed = 0, floor = 0, retries = 0; seed < lines.length - 1; seed++) {
     if (!stepsAcross(lines[seed] as Line, lines[seed + 1] as Line)) continue;
     const [start, end] = extentFrom(lines, seed, floor);
     const count = lengthOfTable(alignedRows(lines.slice(start, end)));
@@ -117,8 +85,8 @@ export function alignedTables(lines: Line[], bodySize: number): Slot[][][] {
       tables.push(rows);
       floor = start + count;
       seed = Math.max(seed, floor - 1);
-    } else if (rows.length > 8) {
-      // A table may still start a row further on, but trying each row of a long stretch would be slow.
+    } else if (rows.length > 8 && ++retries % MAX_RETRIES === 0) {
+      // A table may still start a few rows further on, but trying each row of a long stretch would be slow.
       seed = Math.max(seed, start + Math.floor(count / 2));
     }
   }

@@ -17,6 +17,8 @@ const HEADING_SIZE = 1.25;
 
 export const emptySlot = (): Slot => ({ lines: [], colSpan: 1, rowSpan: 1 });
 
+export const filledOf = (row: Slot[]): Slot[] => row.filter(({ lines }) => lines.length > 0);
+
 export const isNumeric = ({ text }: Line): boolean => /\d/.test(text) && !/\p{L}{4}/u.test(text);
 
 /** A name in its own style with text under it, or a list with a lead-in: a panel, not a value. */
@@ -36,7 +38,7 @@ function isPanel({ lines }: Slot, bodySize: number): boolean {
 
 /** Authors also use tables and grids to set blocks of text side by side. Those are read as text. */
 export function holdsData(rows: Slot[][], bodySize: number): boolean {
-  const filled = rows.map((row) => row.filter(({ lines }) => lines.length > 0));
+  const filled = rows.map(filledOf);
   if (filled.filter((row) => row.length > 1).length < 2) return false;
   const cells = filled.flat();
   // The letters on a diagram or in a formula line up too.

@@ -64,3 +64,11 @@ test('a cell that nearly touches the next is parted from it where the column sta
   const head = row(700, ['Date of the departure', 'Inn', 'Price']);
   expect(await studioTexts([...head, ...BODY])).toEqual([TEXT.replace('Date', 'Date of the departure')]);
 });
+
+test('a title and a date above the header are not a row', async () => {
+  expect(await studioTexts([...row(730, ['Invoice 12', '', '8 May']), ...HEAD, ...BODY])).toEqual([
+    'Invoice 12',
+    '8 May',
+    TEXT,
+  ]);
+});
