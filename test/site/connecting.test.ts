@@ -3,6 +3,7 @@ import { expect, onTestFinished, test } from 'vitest';
 import { newParent } from '../../e2e/umbraco/pages';
 import { BUILT_IN } from '../../e2e/umbraco/seed/data-types';
 import { documentType } from '../../e2e/umbraco/seed/document-type';
+import { listBlueprints } from '../../src/main/umbraco/list-blueprints';
 import { connect } from '../../src/main/umbraco/client';
 import { testConnection } from '../../src/main/umbraco/test-connection';
 import { publishing } from '../support/publishing';
@@ -77,15 +78,28 @@ describeWithSite('connecting', (site) => {
     expect((await call('sites.known')).sites).toMatchObject([{ name: 'Live' }]);
   });
 
-  test('an API user among the editors can create, update and undo', async () => {
+  async function apiUserIn(groupAlias: string) {
     const admin = connect(site);
     const groups = (await admin.send('GET', '/user-group')) as { items: { id: string; alias: string }[] };
     const [id, email] = [randomUUID(), `${randomUUID()}@example.org`];
-    const userGroupIds = groups.items.filter(({ alias }) => alias === 'editor').map((group) => ({ id: group.id }));
+    const userGroupIds = groups.items.filter(({ alias }) => alias === groupAlias).map((group) => ({ id: group.id }));
     await admin.send('POST', '/user', { id, kind: 'Api', name: 'Importer', email, userName: email, userGroupIds });
     const credentials = { clientId: `umbraco-back-office-${id}`, clientSecret: randomUUID() };
     await admin.send('POST', `/user/${id}/client-credentials`, credentials);
+    return credentials;
+  }
 
+  test('an API user without the Content section is told what it lacks', async () => {
+    await expect(testConnection(connect({ ...site, ...(await apiUserIn('translator')) }))).rejects.toThrow(
+      'cannot reach the Content section',
+    );
+  });
+
+  test('an API user among the editors can list blueprints, create, update and undo', async () => {
+    const credentials = await apiUserIn('editor');
+    expect(await listBlueprints(connect({ ...site, ...credentials }))).toContainEqual(
+      expect.objectContaining({ name: 'Every editor' }),
+    );
     const texts = { pageTitle: randomUUID(), original: '$sourceFile' };
     const { publish, undo } = await publishing({ ...site, ...credentials }, site.ids.articleBlueprint, texts);
     expect(await publish({ live: true })).toMatchObject({ action: 'created', live: true, codes: [] });

@@ -11,7 +11,7 @@ import { describeWithSite } from '../support/site';
 const newPicture = () => encode({ width: 64, height: 64, data: randomBytes(64 * 64 * 4) }).data;
 
 describeWithSite('media', (site) => {
-  /** Pictures go to the hero picker and, all of them, into the introduction. */
+  /** Pictures go to the hero picker and, all of them, into the introduction, before any quote. */
   async function illustrated() {
     const targets = {
       summary: 'title.content',
@@ -20,6 +20,11 @@ describeWithSite('media', (site) => {
       region: '$sourceUrl',
     };
     const { workflow } = await dayWorkflow(site, site.ids.tourByDayBlueprint, 'day', targets);
+    workflow.map.mappings.push({
+      source: 'summary.content',
+      enabled: true,
+      destinations: [{ target: 'introduction' }],
+    });
     const { rules } = workflow.source.areaRules!.content!;
     rules.push({
       ...rules[0]!,
@@ -58,6 +63,16 @@ describeWithSite('media', (site) => {
     expect(await publish(source, { fetchPictures: true })).toMatchObject({ action: 'updated', codes: [] });
     expect(await uploads()).toEqual(['Bay']);
     expect((await publish(source)).action, 'the next run does not swap it for its link').toBe('unchanged');
+  });
+
+  test('text around a picture that is only linked is still updated', async () => {
+    const { publish } = await illustrated();
+    const source = (words: string) => markdown(`# Tour\n\n> ${words}\n\n![Bay](http://127.0.0.1:9/bay.jpg)`);
+    const { id } = await publish(source('Old'));
+    expect((await publish(source('New'))).action).toBe('updated');
+    expect((await readPage(site, id)).values.introduction).toMatchObject({
+      markup: expect.stringMatching(/bay\.jpg[^]*New/),
+    });
   });
 
   test('a fetched page’s pictures are downloaded if they are pictures, and an outage costs the page none', async () => {

@@ -63,10 +63,12 @@ export class Comparison {
     const address = addressOf(slot);
     const [source = '', site = '', before] = [this.source[address], this.site[address], this.before(address)];
     if (source === site) this.agreed[address] = source;
-    if (source === site || isIncomplete) return;
+    if (source === site) return;
+    const stored = textOfValue(valueAt(this.values, slot));
+    // A server that is down must not cost a page its picture when the words are the same.
+    if (isIncomplete && site && stored === textOfValue(valueAt(this.wanted.values, slot))) return;
     const kind = before === undefined ? 'unknown' : before === source ? 'kept' : before === site ? 'changed' : 'edited';
-    const held = mediaOf(field) && site ? 'Another media item' : textOfValue(valueAt(this.values, slot));
-    const texts = { site: held, source: field.text };
+    const texts = { site: mediaOf(field) && site ? 'Another media item' : stored, source: field.text };
     this.note({ slot }, { label, kind, ...texts }, { [address]: source });
   }
 

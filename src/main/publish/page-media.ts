@@ -18,8 +18,6 @@ export interface PageSource {
 export interface PageMedia {
   /** By a picture's ref. Null stands for the source itself. */
   items: Map<string | null, MediaItem>;
-  /** Pictures that another run may well get: their server is down, or downloading was not asked for. */
-  delayed: Set<string | null>;
   problems: Problem[];
 }
 
@@ -58,15 +56,13 @@ async function fileOf(source: PageSource, picture: Picture, number: number): Pro
 export async function findPageMedia(client: UmbracoClient, source: PageSource): Promise<PageMedia> {
   const { name, bytes } = source.input;
   const { fields } = source.preview;
-  const media: PageMedia = { items: new Map(), delayed: new Set(), problems: [] };
+  const media: PageMedia = { items: new Map(), problems: [] };
   if (fields.some(isSourceFile)) media.items.set(null, await findMedia(client, { name, fileName: name, bytes }));
 
   const pictures = new Map(fields.flatMap(picturesOf).map((picture) => [picture.ref, picture]));
   for (const [at, picture] of [...pictures.values()].entries()) {
     const file = await fileOf(source, picture, at + 1).catch((thrown: unknown) => {
       const { code, message } = problemOf(thrown);
-      if (/^(fetch-failed|fetch-timeout|picture-linked)$/.test(code) || /answered (5\d\d|429)/.test(message))
-        media.delayed.add(picture.ref);
       const called = picture.alt ? `The picture "${picture.alt}"` : `Picture ${at + 1}`;
       const reason = message.charAt(0).toLowerCase() + message.slice(1);
       media.problems.push(

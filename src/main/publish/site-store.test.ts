@@ -55,7 +55,7 @@ test('the addresses and hashes that records hold never change', () => {
   ).toMatchInlineSnapshot(`
     {
       "blocks@": "M-FrxIABnuSoa2-wwCZQ2t",
-      "blocks@/k": "M-FrxIABnuSoa2-wwCZQ2t",
+      "blocks@/k": "YxaVQB6wwSTgc-NU1hvV0O",
       "blocks@/k/ends@": "OhXGFWnlpb_vtRnmGmdU1Y",
       "blocks@/k/text@": "QmJ0bE3SnLg_c6SyXZkuHT",
       "title@cy-GB": "823qu6KK2wZYGPFL1OFOSw",

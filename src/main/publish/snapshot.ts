@@ -70,7 +70,7 @@ function addBlocks(snapshot: Snapshot, address: string, container: BlockValue): 
   if (items.length > 0) snapshot[address] = hashOf(items.map(({ contentKey }) => contentKey));
   for (const item of items) {
     const at = `${address}/${item.contentKey}`;
-    snapshot[at] = hashOf(withNested([item]).map(({ contentKey }) => contentKey));
+    snapshot[at] = hashOf([item.columnSpan, item.rowSpan, withNested([item]).map(({ contentKey }) => contentKey)]);
     addValues(snapshot, `${at}/`, container.contentData.find(({ key }) => key === item.contentKey)?.values);
     addValues(snapshot, `${at}/settings/`, container.settingsData?.find(({ key }) => key === item.settingsKey)?.values);
   }
@@ -94,16 +94,16 @@ export function snapshotOf(values: PropertyValue[]): Snapshot {
   return snapshot;
 }
 
-/** Equal for two pages when no name, value or block sets them apart. */
-export function digestOf({
-  values,
-  variants,
-}: {
+interface Digestible {
   values: PropertyValue[];
   variants: (Variant & { name: string })[];
-}): string {
+  template?: { id: string } | null;
+}
+
+/** Equal for two pages when no name, value, block or template sets them apart. */
+export function digestOf({ values, variants, template }: Digestible): string {
   const names = variants.filter(({ name }) => name).map((variant) => step(variant.name, variant));
-  return hashOf([names.sort(), sorted(snapshotOf(values))]);
+  return hashOf([names.sort(), template?.id, sorted(snapshotOf(values))]);
 }
 
 /** The addresses, in any of the snapshots, at or under the given ones. */

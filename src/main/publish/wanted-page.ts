@@ -24,7 +24,7 @@ export interface PlannedValue {
   label: string;
   blockLabel?: string;
   media: MediaItem[];
-  /** It lacks a picture for now, so it must not replace a value that has it. */
+  /** One of its pictures could not be had this time. */
   isIncomplete: boolean;
 }
 
@@ -104,7 +104,7 @@ async function fill(
       media: refs
         .flatMap((ref) => media.items.get(ref) ?? [])
         .map((item) => ({ ...item, mediaTypes: property.mediaTypes })),
-      isIncomplete: refs.some((ref) => media.delayed.has(ref)),
+      isIncomplete: refs.some((ref) => !media.items.has(ref)),
     });
   }
 }

@@ -19,6 +19,8 @@ export interface BlockData {
 export interface LayoutItem {
   contentKey: string;
   settingsKey?: string | null;
+  columnSpan?: number | null;
+  rowSpan?: number | null;
   areas?: { key?: string; items?: LayoutItem[] }[];
 }
 

@@ -49,21 +49,18 @@ function RunView({ siteId, run, onUndone }: { siteId: string; run: RunSummary; o
   return <Results key={run.id} items={items} tools={tools} />;
 }
 
-export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNode {
-  const [chosenId, setChosenId] = useState<string>();
-  const [undoings, setUndoings] = useState(0);
-  const isBusy = useBatch(isApplying);
-  // eslint-disable-next-line react-hooks/exhaustive-deps -- An undo, or the end of a run, changes the list.
-  const reply = useReply(
-    useCallback(async () => (siteId ? call('history.runs', { siteId }) : []), [siteId, undoings, isBusy]),
-  );
+interface RunsProps {
+  siteId: string | undefined;
+  chosenId: string | undefined;
+  onChoose(id: string): void;
+  onUndone(): void;
+}
+
+function Runs({ siteId, chosenId, onChoose, onUndone }: RunsProps): ReactNode {
+  const reply = useReply(useCallback(async () => (siteId ? call('history.runs', { siteId }) : []), [siteId]));
   const runs = reply?.ok ? reply.value : [];
   const run = runs.find(({ id }) => id === chosenId) ?? runs[0];
 
-  function onUndone(): void {
-    setUndoings(undoings + 1);
-    checkAgain();
-  }
   function content(): ReactNode {
     if (!reply) return <Loading label="Opening" />;
     if (!reply.ok) return <ProblemNotes problems={[reply.problem]} />;
@@ -84,7 +81,7 @@ export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNo
         selectionBehavior="replace"
         disallowEmptySelection
         selectedKeys={run ? [run.id] : []}
-        onSelectionChange={([id]) => setChosenId(String(id))}
+        onSelectionChange={([id]) => onChoose(String(id))}
       >
         {(one) => (
           <ListBoxItem textValue={timeOf(one)}>
@@ -101,5 +98,25 @@ export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNo
       </ListBox>
       <div className={styles.main}>{content()}</div>
     </>
+  );
+}
+
+export function HistoryView({ siteId }: { siteId: string | undefined }): ReactNode {
+  const [chosenId, setChosenId] = useState<string>();
+  const [undoings, setUndoings] = useState(0);
+  const isBusy = useBatch(isApplying);
+  function onUndone(): void {
+    setUndoings(undoings + 1);
+    checkAgain();
+  }
+  // An undo, or the end of a run, changes the list.
+  return (
+    <Runs
+      key={`${undoings} ${isBusy}`}
+      siteId={siteId}
+      chosenId={chosenId}
+      onChoose={setChosenId}
+      onUndone={onUndone}
+    />
   );
 }

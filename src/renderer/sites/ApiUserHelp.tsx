@@ -15,8 +15,7 @@ export function ApiUserHelp(): ReactNode {
               In the backoffice, open <b>Users</b> and choose <b>Create</b>, then <b>API User</b>.
             </li>
             <li>
-              Put it in a group that has the Content, Media and Settings sections, and may create, update, publish and
-              delete pages.
+              Put it in a group that may create, update, publish and delete pages and media, such as <b>Editors</b>.
             </li>
             <li>
               On the user’s page, under <b>Client Credentials</b>, choose <b>Add</b> and make up an ID and a long

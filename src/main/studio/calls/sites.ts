@@ -1,10 +1,11 @@
 import type { SiteCalls } from '../../../shared/api/sites';
 import { problemOf } from '../../../shared/problem';
 import { openSite } from '../../publish/site-store';
-import { fetchBlueprint, listBlueprints } from '../../umbraco/blueprint';
+import { fetchBlueprint } from '../../umbraco/blueprint';
 import { fingerprintOf, readCertificate } from '../../umbraco/certificate';
 import type { UmbracoClient } from '../../umbraco/client';
-import { allowedTypes, listChildren, listMediaFolders } from '../../umbraco/content-tree';
+import { listChildren, listMediaFolders } from '../../umbraco/content-tree';
+import { listBlueprints, listBlueprintsUnder } from '../../umbraco/list-blueprints';
 import { makeDestination } from '../../umbraco/make-destination';
 import { siteAddress } from '../../umbraco/site-address';
 import { testConnection } from '../../umbraco/test-connection';
@@ -52,18 +53,7 @@ export function siteCalls({ capabilities, settings, sites }: Context): Handlers<
 
     'sites.blueprints': ({ siteId }) => listBlueprints(clientOf(siteId)),
 
-    async 'sites.blueprintsUnder'({ siteId, parentId }) {
-      const client = clientOf(siteId);
-      const types = await allowedTypes(
-        client,
-        parentId ? await client.call('GET /document/{id}', { id: parentId }) : null,
-      );
-      const blueprints = types.map(async ({ id: documentTypeId, name: documentTypeName }) => {
-        const listed = await client.list('GET /document-type/{id}/blueprint', { id: documentTypeId });
-        return listed.map(({ id, name }) => ({ id, name, documentTypeId, documentTypeName }));
-      });
-      return (await Promise.all(blueprints)).flat();
-    },
+    'sites.blueprintsUnder': ({ siteId, parentId }) => listBlueprintsUnder(clientOf(siteId), parentId),
 
     'sites.destination': ({ siteId, blueprintId }) => makeDestination(clientOf(siteId), blueprintId),
 
