@@ -18,6 +18,7 @@ async function pdfOf(pageCount: number, change: (page: PDFPage) => void = () => 
 test.beforeEach(async ({ workspace, openStudio }) => {
   writeFileSync(join(workspace, EXAMPLE, 'source/area-template.json'), '{ "areas": [] }');
   writeFileSync(join(workspace, EXAMPLE, 'source/source.json'), '{ "sourceTypes": ["pdf"] }');
+  writeFileSync(join(workspace, EXAMPLE, 'studio.json'), '{ "mode": "updoc" }');
   await openStudio();
 });
 
@@ -29,7 +30,7 @@ for (const angle of [0, 90, 180, 270]) {
         page.setRotation(degrees(angle));
       }),
     );
-    await studio.element('MARK1').click();
+    await studio.element('MARK1').getByText('MARK1').click();
     const inkUnder = async (mark = studio.sheet(1)) => {
       const { width, height } = (await mark.boundingBox())!;
       return (await studio.inkOf(1, mark)) * width * height;
@@ -49,7 +50,9 @@ test('a long document has only the pages and rows near the view drawn', async ({
   await expect(studio.sheet(120).locator('canvas')).toHaveCount(0);
   expect(await studio.pane('Extracted').getByRole('row').count()).toBeLessThan(60);
 
-  await studio.pane('Transformed').getByRole('row').last().click();
+  expect(await studio.pane('Transformed').getByRole('row').count()).toBeLessThan(30);
+  await studio.pane('Transformed').getByRole('row').first().click();
+  await studio.page.keyboard.press('End');
   await studio.expectDrawn(120);
   await expect(studio.element('MARK120')).toBeInViewport();
   await expect(studio.sheet(1).locator('canvas')).toHaveCount(0);

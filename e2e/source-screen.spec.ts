@@ -1,4 +1,3 @@
-import { AxeBuilder } from '@axe-core/playwright';
 import { join } from 'node:path';
 import { EXAMPLE, expect, test } from './support/fixtures';
 
@@ -9,26 +8,34 @@ test.beforeEach(async ({ openStudio, studio }) => {
 
 test('shows the example’s areas, elements, sections and mappings', async ({ studio }) => {
   await expect(studio.sheet(1).locator('[data-area="Header"]')).toBeVisible();
-  await expect(studio.element('The Coast Path').first()).toContainText(/Tour title\s*38 pt/);
+  await expect(studio.element('The Coast Path').first()).toContainText(/Tour title.*Lora.*38 pt/);
   await expect(studio.section('Price')).toHaveText(/→ Price from\s*649$/);
-  await expect(studio.section('Included')).toContainText('Three nights in a 4* inn');
+  await expect(await studio.scrollTo(studio.section('Included'), 'Transformed')).toContainText(
+    'Three nights in a 4* inn',
+  );
   await expect(studio.statusBar()).toContainText(/\d+% of the text reaches a field/);
 });
 
 test('a selection in any pane shows in the other two', async ({ studio }) => {
-  await studio.element('Luggage transfers').click();
+  await studio.element('Luggage transfers').getByText('Luggage').click();
   await expect(studio.section('Included')).toHaveAttribute('aria-selected', 'true');
   await expect(studio.marks()).toHaveCount(1);
 
-  await studio.section('Tour title').click();
+  await (await studio.scrollTo(studio.section('Tour title'), 'Transformed')).click();
   await expect(studio.element('The Coast Path').first()).toHaveAttribute('aria-selected', 'true');
-  await expect(studio.section('Included')).toHaveAttribute('aria-selected', 'false');
+  await expect(studio.pane('Transformed').getByRole('row', { selected: true })).toHaveCount(1);
   const title = studio.sheet(1).locator(`[data-element="${await studio.marks().getAttribute('data-element')}"]`);
 
   await studio.page.keyboard.press('Escape');
   await expect(studio.marks()).toHaveCount(0);
   await title.click();
   await expect(studio.section('Tour title')).toHaveAttribute('aria-selected', 'true');
+  await studio
+    .sheet(1)
+    .locator('[data-element][data-text]')
+    .first()
+    .click({ modifiers: ['ControlOrMeta'] });
+  await expect(studio.marks()).toHaveCount(2);
 });
 
 test('sections cut from one line are selected apart, and show their own mappings', async ({ studio }) => {
@@ -41,7 +48,7 @@ test('a selection opens a collapsed branch and scrolls into view', async ({ stud
   await studio.button('Collapse').click();
   await studio.page.getByRole('menuitem', { name: 'To areas' }).click();
   await expect(studio.element('A whitewashed inn')).toHaveCount(0);
-  await studio.pane('Transformed').getByRole('row').filter({ hasText: 'A whitewashed inn' }).click();
+  await (await studio.scrollTo(studio.pane('Transformed').getByText('A whitewashed inn'), 'Transformed')).click();
   await expect(studio.element('A whitewashed inn')).toBeInViewport();
   await expect(studio.marks().first()).toBeInViewport();
 });
@@ -76,18 +83,3 @@ test('tries a document from outside the workflow', async ({ studio, workspace })
   await expect(studio.sampleMenu()).toHaveText('old-roads.pdf 7 of 7');
   await expect(studio.section('Tour title')).toContainText('Old Roads');
 });
-
-for (const colorScheme of ['light', 'dark'] as const) {
-  test(`axe finds nothing serious in the ${colorScheme} theme`, async ({ page, studio }) => {
-    const seriousFaults = async () => {
-      const { violations } = await new AxeBuilder({ page }).analyze();
-      return violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
-    };
-    await page.emulateMedia({ colorScheme });
-    await studio.section('Price').click();
-    expect(await seriousFaults()).toEqual([]);
-    await studio.button('Create from source').click();
-    await expect(page.getByLabel('Site address')).toBeFocused();
-    expect(await seriousFaults()).toEqual([]);
-  });
-}

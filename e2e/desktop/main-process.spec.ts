@@ -64,10 +64,14 @@ test('returns a failure as data, with its code', async ({ startApp }) => {
   });
 });
 
-test('never leaves the app, grants no permission, and hands only web links to the system', async ({ startApp }) => {
+test('never leaves the app, may only write to the clipboard, and hands only web links to the system', async ({
+  startApp,
+}) => {
   const app = await startApp();
   expect(await app.act('mayNavigate', APP_FRAME.url)).toBe(true);
   expect(await app.act('askPermission', 'media')).toBe(false);
+  expect(await app.act('askPermission', 'clipboard-read')).toBe(false);
+  expect(await app.act('askPermission', 'clipboard-sanitized-write')).toBe(true);
   for (const url of ['https://example.org/', 'file:///brochure.pdf', 'other://app/']) {
     expect(await app.act('mayNavigate', url)).toBe(false);
     expect(await app.act('openWindow', url)).toEqual({ action: 'deny' });

@@ -61,3 +61,12 @@ test('a dropped file is read by its path, or by its bytes when it has none', asy
   await studio.drop('attachment.pdf', readFileSync(sample('river-valley.pdf')));
   await expect(studio.section('Tour title')).toContainText('River Valley');
 });
+
+test('the menu’s Undo takes back an edit of the workflow', async ({ startApp, page, studio }) => {
+  const app = await startApp();
+  await openStandInWindow(app, page);
+  await studio.button('Unmap Price from Price from').click();
+  await expect(studio.section('Price')).toContainText('Map to…');
+  await app.act('clickMenu', 'Undo');
+  await expect(studio.section('Price')).toContainText('→ Price from');
+});

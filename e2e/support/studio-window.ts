@@ -4,7 +4,12 @@ import { expect, type Locator, type Page } from '@playwright/test';
 export class StudioWindow {
   constructor(readonly page: Page) {}
 
-  pane = (name: 'Source' | 'Extracted' | 'Transformed'): Locator => this.page.getByRole('region', { name });
+  pane = (name: string): Locator => this.page.getByRole('region', { name, exact: true });
+  segment = (name: string): Locator => this.page.getByRole('radio', { name, exact: true });
+  input = (name: string): Locator => this.page.getByLabel(name, { exact: true });
+  row = (pane: string, name: string | RegExp): Locator => this.pane(pane).getByRole('row', { name, exact: true });
+  value = (field: string): Locator =>
+    this.pane('Page preview').getByRole('group', { name: field, exact: true }).locator('[data-value]');
   button = (name: string | RegExp): Locator => this.page.getByRole('button', { name, exact: true });
   element = (text: string | RegExp): Locator => this.pane('Extracted').getByRole('row').filter({ hasText: text });
   section = (name: string): Locator => this.pane('Transformed').getByRole('row', { name, exact: true });
@@ -15,6 +20,66 @@ export class StudioWindow {
     this.page.getByRole('group', { name: 'Sample' }).getByRole('button', { name: /\d of \d/ });
   statusBar = (): Locator => this.page.getByRole('contentinfo');
   dialog = (): Locator => this.page.getByRole('dialog', { name: 'Create from source' });
+
+  show = (screen: string): Promise<void> =>
+    this.page.getByRole('navigation').getByRole('button', { name: screen }).click();
+
+  expectSaved = (): Promise<void> => expect(this.page.getByRole('status', { name: 'Save state' })).toHaveText('Saved');
+
+  async runCommand(words: string): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+k');
+    await this.pick(words);
+  }
+
+  /** In a picker that is open, by keyboard. */
+  async pick(words: string): Promise<void> {
+    await expect(this.page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+    await this.page.keyboard.type(words);
+    await expect(this.page.getByRole('dialog').locator('[role=option][data-focused]')).toContainText(words);
+    await this.page.keyboard.press('Enter');
+  }
+
+  /** Scrolls a list that draws only the rows in view, until it has drawn this one. */
+  async scrollTo(row: Locator, pane: string): Promise<Locator> {
+    const list = this.pane(pane).locator('[role=grid], [role=treegrid]').first();
+    await expect(async () => {
+      if ((await row.count()) === 0)
+        await list.evaluate((view) =>
+          view.scrollTo(
+            0,
+            view.scrollTop + view.clientHeight >= view.scrollHeight - 1 ? 0 : view.scrollTop + view.clientHeight,
+          ),
+        );
+      await expect(row.first()).toBeAttached({ timeout: 300 });
+    }).toPass({ intervals: [50], timeout: 20_000 });
+    await row.first().scrollIntoViewIfNeeded();
+    return row.first();
+  }
+
+  /** With the pointer, between two points of the window. */
+  async dragBetween(from: { x: number; y: number }, to: { x: number; y: number }): Promise<void> {
+    const { mouse } = this.page;
+    await mouse.move(from.x, from.y);
+    await mouse.down();
+    await mouse.move(to.x, to.y, { steps: 6 });
+    await mouse.move(to.x + 1, to.y);
+    await mouse.move(to.x, to.y);
+    await mouse.up();
+  }
+
+  /** `down` is how far down the target it is dropped. */
+  async drag(what: Locator, onto: Locator, down = 0.5): Promise<void> {
+    await onto.scrollIntoViewIfNeeded();
+    await what.hover({ position: { x: 40, y: 12 } });
+    const [from, to] = [(await what.boundingBox())!, (await onto.boundingBox())!];
+    await this.dragBetween({ x: from.x + 40, y: from.y + 12 }, { x: to.x + 80, y: to.y + to.height * down });
+  }
+
+  /** A point of a PDF's first page, given as shares of its width and height. */
+  async pointOfPage(across: number, down: number): Promise<{ x: number; y: number }> {
+    const { x, y, width, height } = (await this.sheet(1).boundingBox())!;
+    return { x: x + across * width, y: y + down * height };
+  }
 
   /** Waits until the page is drawn and is not blank. */
   async expectDrawn(page = 1): Promise<void> {

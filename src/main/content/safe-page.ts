@@ -22,8 +22,12 @@ const LOOKS_ONLY: Schema = {
   },
   strip: ['script', 'style', 'head', 'title', 'template', 'noscript', 'svg', 'iframe', 'object', 'select', 'textarea'],
   clobber: [],
+  protocols: { src: ['data'] },
   ancestors: {},
 };
+
+/** Stands in for a picture that would have to be fetched. */
+const GREY_PICTURE = `data:image/svg+xml,${encodeURIComponent('<svg xmlns="http://www.w3.org/2000/svg" width="32" height="24"><rect width="100%" height="100%" fill="#8884"/></svg>')}`;
 
 /** This policy is what forbids requests. Addresses are taken out of the styles only so that none is tried. */
 const POLICY = "default-src 'none'; style-src 'unsafe-inline'; img-src data:";
@@ -38,6 +42,7 @@ function tidy(node: Root | RootContent): void {
   if (node.type === 'element' && typeof node.properties.style === 'string') {
     node.properties.style = withoutAddresses(node.properties.style);
   }
+  if (node.type === 'element' && node.tagName === 'img') node.properties.src ??= GREY_PICTURE;
   if (node.type === 'element' && node.tagName === 'details') node.properties.open = true;
   if ('children' in node) node.children.forEach(tidy);
 }

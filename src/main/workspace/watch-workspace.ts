@@ -18,7 +18,7 @@ export class WorkspaceWatcher {
     if (wanted === this.watched || (!alias && this.watched.startsWith(wanted))) return;
     const previous = this.watcher;
     const stepsOf = (path: string): string[] => relative(workspace, path).split(sep);
-    // Of other workflows only the folder's own files are watched, since a workspace may be a very large folder.
+    // Nothing inside other folders is watched, since a workspace may be a very large folder.
     const ignored = (path: string): boolean =>
       path !== workspace &&
       (basename(path).startsWith('.') || (stepsOf(path).length > 1 && stepsOf(path)[0] !== alias));

@@ -19,9 +19,11 @@ export function OffersPane({ offers, bySource }: Offers): ReactNode {
   const [chosenIds, setChosenIds] = useState<Key[]>([]);
   const [reveal, setReveal] = useState<{ index: number } | null>(null);
   const taken = [...bySource.values()];
-  const isMapped = (offer: Offer): boolean =>
-    taken.some((one) => one === offer || (one?.kind === 'group' && one.label === offer.groupName));
-  const shown = offers.filter((offer) => !hidesMapped || !isMapped(offer));
+  const isMapped = (offer: Offer): boolean => taken.includes(offer);
+  // A group that is mapped whole stands for its sections, which a field's own picker still lists.
+  const isCovered = ({ groupName }: Offer): boolean =>
+    taken.some((one) => one?.kind === 'group' && one.label === groupName);
+  const shown = offers.filter((offer) => (isMapped(offer) ? !hidesMapped : !isCovered(offer)));
   const among = (keys: Iterable<Key>): Offer[] => shown.filter(({ id }) => [...keys].includes(id));
   const chosen = among(chosenIds);
 
@@ -34,7 +36,7 @@ export function OffersPane({ offers, bySource }: Offers): ReactNode {
 
   useReveal('map', ({ elementIds, sectionId }) => {
     const found = shown.filter((offer) =>
-      offer.kind === 'group'
+      offer.kind === 'group' && !isMapped(offer)
         ? false
         : sectionId
           ? offer.sectionIds.includes(sectionId)

@@ -122,6 +122,11 @@ export function offersOf(workflow: Workflow, { shaped, strategies, sourceName, s
   for (const section of sections)
     if (isStudio && section.groupName)
       groups.set(section.groupName, [...(groups.get(section.groupName) ?? []), section]);
+  // A group of one would be the same card twice, unless it is mapped as a group.
+  const mapped = workflow.map.mappings.map(({ source }) => source);
+  for (const [name, { length }] of groups) {
+    if (length === 1 && !mapped.some((source) => source.startsWith(`group:${slug(name)}.`))) groups.delete(name);
+  }
   return [
     ...sections.flatMap((section) => {
       const group = groups.get(section.groupName ?? '');

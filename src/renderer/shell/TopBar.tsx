@@ -1,7 +1,7 @@
 import type { ReactNode } from 'react';
 import icon from '../icon.svg';
 import { runCommand } from '../state/commands';
-import { useEvaluation } from '../state/evaluation-store';
+
 import { useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
@@ -12,7 +12,6 @@ import { UndoButtons } from './UndoButtons';
 import { WorkflowPicker } from './WorkflowPicker';
 
 export function TopBar(): ReactNode {
-  const canCreate = useEvaluation((state) => state.sourceId !== null && state.failure === null);
   const isListing = useScreen((state) => state.screen === 'workspace');
   const isOpen = useWorkflow((state) => state.workflow !== null) && !isListing;
   return (
@@ -34,7 +33,7 @@ export function TopBar(): ReactNode {
           <span className={styles.gap} />
           <UndoButtons />
           <SampleStepper />
-          <Button variant="primary" isDisabled={!canCreate} onPress={() => runCommand('page.create')}>
+          <Button variant="primary" onPress={() => runCommand('page.create')}>
             Create from source
           </Button>
         </>

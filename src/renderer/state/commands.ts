@@ -80,7 +80,7 @@ export function canRun(id: CommandId): boolean {
   if (!COMMANDS[id].global && !useWorkflow.getState().workflow) return false;
   if (id.startsWith('screen.')) return SCREENS.some((screen) => `screen.${screen.id}` === id);
   if (id === 'area.draw' || id.startsWith('zoom.')) return sourceId !== null && evaluation?.sourceType === 'pdf';
-  return id !== 'page.create' || sourceId !== null;
+  return true;
 }
 
 export function runCommand(id: CommandId): void {

@@ -37,7 +37,13 @@ export function Labelled({ label, children }: { label: string; children: ReactNo
 /** A `bare` one has its label as its name only. */
 export function Checkbox({ label, bare, ...props }: Aria.CheckboxProps & { label: string; bare?: boolean }): ReactNode {
   return (
-    <Aria.Checkbox slot={null} aria-label={bare ? label : undefined} {...props} className={styles.checkbox}>
+    <Aria.Checkbox
+      slot={null}
+      aria-label={bare ? label : undefined}
+      {...props}
+      className={styles.checkbox}
+      data-bare={bare}
+    >
       {({ isSelected }) => (
         <>
           <span className={styles.box}>{isSelected && <Check size={12} strokeWidth={3} />}</span>

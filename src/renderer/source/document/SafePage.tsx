@@ -90,12 +90,14 @@ function Frame({ html, name }: { html: string; name: string }): ReactNode {
           ))}
         </Strip>
       )}
-      <iframe
-        title={name}
-        sandbox="allow-same-origin"
-        srcDoc={html}
-        onLoad={({ currentTarget }) => setPage(currentTarget.contentDocument)}
-      />
+      <div>
+        <iframe
+          title={name}
+          sandbox="allow-same-origin"
+          srcDoc={html}
+          onLoad={({ currentTarget }) => setPage(currentTarget.contentDocument)}
+        />
+      </div>
     </div>
   );
 }

@@ -6,6 +6,7 @@ import { askForField, unmap } from '../../map/map-actions';
 import { showMapping } from '../../map/map-store';
 import { sectionOffer } from '../../map/offers';
 import { useEvaluation } from '../../state/evaluation-store';
+import { useWorkflow } from '../../state/workflow-store';
 import { ActionBadge, Badge } from '../../ui/Badge';
 import { Blocks } from '../../ui/Blocks';
 import { Button } from '../../ui/Button';
@@ -35,6 +36,10 @@ function SomeBlocks({ blocks }: { blocks: Block[] }): ReactNode {
   );
 }
 
+/** A link's position is that in the evaluated workflow, so a double click must not take the next mapping too. */
+const isUpToDate = (): boolean =>
+  useEvaluation.getState().evaluated?.map.mappings.length === useWorkflow.getState().workflow?.map.mappings.length;
+
 function LinkBadges({
   links,
   label,
@@ -50,7 +55,7 @@ function LinkBadges({
       tone="success"
       title={`The ${link.part} goes to ${link.fieldLabel}`}
       onPress={() => showMapping(link.mappingIndex)}
-      remove={[`Unmap ${label} from ${link.fieldLabel}`, () => unmap(link, label)]}
+      remove={[`Unmap ${label} from ${link.fieldLabel}`, () => isUpToDate() && unmap(link, label)]}
     >
       {namesPart && `${link.part} `}→ {link.fieldLabel}
     </ActionBadge>
