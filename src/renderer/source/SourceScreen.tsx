@@ -35,8 +35,8 @@ export function SourceScreen(): ReactNode {
       id="work"
       orientation="vertical"
       panes={[
-        { id: 'results-pane', percent: 60, content: results },
-        { id: 'rules', percent: 40, content: <RulesPane /> },
+        { id: 'results-pane', percent: 57, content: results },
+        { id: 'rules', percent: 43, content: <RulesPane /> },
       ]}
     />
   );

@@ -59,7 +59,7 @@ export function reloadWorkflow({ rereadSamples, discardEdits }: ReloadOptions = 
     if (isChanged && hasUnsaved(now) && !discardEdits) return useWorkflow.setState({ saveFailure: CLASH });
     if (!reply.ok) return useWorkflow.setState({ ...useWorkflow.getInitialState(), alias, failure: reply.problem });
     if (isChanged || discardEdits) show(reply.value);
-    showSamples(reply.value.samples, rereadSamples);
+    showSamples(reply.value.samples, rereadSamples, reply.value.workflow.studio?.sample);
   });
 }
 

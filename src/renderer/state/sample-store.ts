@@ -19,10 +19,11 @@ const without = (sources: SourceHandle[], others: SourceHandle[]): SourceHandle[
 const isSameList = (a: SourceHandle[], b: SourceHandle[]): boolean =>
   a.length === b.length && without(a, b).length === 0;
 
-export function showSamples(own: SourceHandle[], reread = true): void {
+export function showSamples(own: SourceHandle[], reread = true, firstName?: string | null): void {
   useSamples.setState(({ samples: listed, tried, current }) => {
     const samples = [...own, ...without(tried, own)];
-    const next = samples.find(({ id }) => id === current?.id) ?? samples[0];
+    const next =
+      samples.find(({ id }) => id === current?.id) ?? samples.find(({ name }) => name === firstName) ?? samples[0];
     if (!reread && next?.id === current?.id) return isSameList(samples, listed) ? {} : { samples };
     return { samples, current: next ? { ...next } : null };
   });

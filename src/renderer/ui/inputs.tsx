@@ -49,7 +49,7 @@ export function CommitInput({ value, onChange, ...props }: InputProps<string>): 
 export function NumberInput({
   value,
   onChange,
-  width = 72,
+  width = 56,
   step = 'any',
   ...props
 }: InputProps<number | null>): ReactNode {

@@ -25,7 +25,7 @@ import styles from './Workspace.module.css';
 function DetailsStep({ sources, sourceType }: FirstSamples): ReactNode {
   const connection = useSite((state) => state.connection);
   const others = useWorkspace((state) => state.view?.workflows)?.filter(({ isComplete }) => isComplete) ?? [];
-  const [name, setName] = useState(`Pages from ${SOURCE_TYPE_LABELS[sourceType]}`);
+  const [name, setName] = useState(`${SOURCE_TYPE_LABELS[sourceType]} workflow`);
   const [from, setFrom] = useState(connection ? 'site' : 'hand');
   const [alias, setAlias] = useState(others[0]?.alias ?? '');
   const [blueprintId, setBlueprintId] = useState<string | null>(null);
@@ -101,7 +101,7 @@ function DetailsStep({ sources, sourceType }: FirstSamples): ReactNode {
         <BlueprintList connection={connection} value={blueprintId} onChange={({ id }) => setBlueprintId(id)} />
       )}
       <Checkbox
-        label="It must also run in UpDoc, which reads less well"
+        label="Use only what a site with UpDoc can also run"
         isSelected={runsInUpdoc}
         onChange={setRunsInUpdoc}
       />

@@ -53,9 +53,9 @@ export function DestinationTree({ destination, renderEnd, onAction, chosenId, on
   );
   const [collapsed, setCollapsed] = useState<Aria.Key[]>([]);
   const branches = [...byId.values()].filter(({ children }) => children.length > 0).map(({ id }) => id);
-  function withNode<T>(key: Aria.Key | undefined, use?: (node: DestinationNode) => T): T | undefined {
+  function withNode<T>(key: Aria.Key | undefined, act?: (node: DestinationNode) => T): T | undefined {
     const node = byId.get(key ?? '');
-    return node && use?.(node);
+    return node && act?.(node);
   }
 
   const { dragAndDropHooks } = Aria.useDragAndDrop({

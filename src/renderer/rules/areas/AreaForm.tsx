@@ -170,7 +170,7 @@ export function AreaForm({ index, area }: Props): ReactNode {
             <Hint>{word}</Hint>
             <NumberInput
               label={`Area ${word}`}
-              width={76}
+              width={56}
               value={Math.round(area.bounds[key as keyof typeof BOUNDS] * 10) / 10}
               onChange={(value) => editArea(index, 'Move area', { bounds: { ...area.bounds, [key]: value ?? 0 } }, key)}
             />

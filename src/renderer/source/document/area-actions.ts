@@ -6,7 +6,7 @@ import { useEvaluation } from '../../state/evaluation-store';
 import { toast } from '../../state/notice-store';
 import { useSamples } from '../../state/sample-store';
 import { clearSelection, selectArea, type Pane } from '../../state/selection-store';
-import { edit, undo, useWorkflow } from '../../state/workflow-store';
+import { edit, useWorkflow } from '../../state/workflow-store';
 import { count } from '../../ui/count';
 import { keyedAreas } from '../areas';
 import { useDocumentView } from './document-store';
@@ -75,5 +75,5 @@ export async function addSuggestedAreas(): Promise<void> {
     return toast(`Page ${page} has no ${drawn.length > 0 ? 'other ' : ''}panel or column to suggest.`);
   addAreas('Add suggested areas', fresh);
   useRulesView.setState({ tab: 'areas' });
-  toast(`Added ${count(fresh.length, 'area')} on page ${page}.`, { label: 'Undo', run: undo });
+  toast(`Added ${count(fresh.length, 'area')} on page ${page}.`);
 }

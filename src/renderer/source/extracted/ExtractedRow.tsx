@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import type { EvaluationView } from '../../../shared/api/sources';
 import { isAreaHidden, setAreaHidden } from '../../../shared/edits/areas';
 import { elementsOfArea, type SourceElement } from '../../../shared/element';
+import type { SourceType } from '../../../shared/files/identity-file';
 import { sectionsOf, type Section, type Shaped } from '../../../shared/section';
 import { makeRule } from '../../rules/make-rule';
 import { showRule, useMarkedRule } from '../../rules/rules-store';
@@ -30,11 +31,11 @@ const sectionsByStart = oncePer((shaped: Shaped): Map<string, Section[]> => {
   return starts;
 });
 
-function StyleBadges({ element, isPdf }: { element: SourceElement; isPdf: boolean }): ReactNode {
+function StyleBadges({ element, sourceType }: { element: SourceElement; sourceType: SourceType }): ReactNode {
   const { fontSize, fontName, color, htmlTag, isBold, isItalic, styleName, body } = element;
   if (body?.kind === 'image')
     return <Badge>{body.picture.width > 0 ? `${body.picture.width} × ${body.picture.height}` : 'picture'}</Badge>;
-  const size = `${Number(fontSize.toFixed(1))} ${isPdf ? 'pt' : 'px'}`;
+  const size = `${Number(fontSize.toFixed(1))} ${sourceType === 'web' ? 'px' : 'pt'}`;
   const details = [
     fontName,
     fontSize > 0 && size,
@@ -49,7 +50,7 @@ function StyleBadges({ element, isPdf }: { element: SourceElement; isPdf: boolea
         {fontName && <Badge title={fontName}>{fontName.replace(/^[A-Z]{6}\+/i, '')}</Badge>}
       </span>
       <Badge title={details.filter(Boolean).join(' · ')}>
-        {isPdf ? size : styleName || htmlTag || size}
+        {sourceType === 'pdf' ? size : styleName || htmlTag || size}
         {isBold && <b> B</b>}
       </Badge>
       <Swatch color={color} label={`Colour ${color}`} />
@@ -116,7 +117,7 @@ function ElementRow({ area, element, label }: Extract<ExtractedNode, { kind: 'el
       </Button>
       {ruleIds && <RuleBadge ruleIds={ruleIds} rules={evaluation.rules} isMarked={mark === 'matched'} />}
       {mark === 'untaken' && <Badge tone="warning">No rule</Badge>}
-      <StyleBadges element={element} isPdf={evaluation.sourceType === 'pdf'} />
+      <StyleBadges element={element} sourceType={evaluation.sourceType} />
       <span className={styles.toggle}>{sections && <IncludeToggle sections={sections} />}</span>
     </>
   );
