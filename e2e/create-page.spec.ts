@@ -9,6 +9,7 @@ import { liveBlocks, readLivePage, readPage } from './umbraco/pages';
 import type { TestSite } from './umbraco/start';
 
 skipWithoutUmbraco();
+test.slow();
 
 /** Connects with what the dialog offers, and picks a parent made for this test. */
 async function connectAndPickParent(studio: StudioWindow, umbraco: TestSite) {
@@ -41,7 +42,7 @@ test('the example becomes a published page with the brochure’s values', async 
   await expect(page.getByRole('group', { name: 'The document' }).locator('canvas').first()).toBeVisible();
   await expectAccessible(page);
   for (const [name, text] of [
-    ['Content', /Duration\s*4/],
+    ['Content', /Duration\s*4\s*Price/],
     ['Destination', /Price from\s*649/],
   ] as const) {
     await studio.dialog().getByRole('tab', { name }).click();

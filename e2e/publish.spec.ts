@@ -66,6 +66,7 @@ test('a folder of brochures is planned, published with one press, reported and u
   await pickInTree(page, 'Media folder', mediaName);
   await expect(studio.button('Media folder')).toHaveText(mediaName);
   await page.getByText('Publish at once').click();
+  await expect(page.getByRole('dialog')).toHaveCount(0);
   await expectAccessible(page);
 
   await add(studio, 'Add a folder', pile);
@@ -90,6 +91,7 @@ test('a folder of brochures is planned, published with one press, reported and u
   await expectAccessible(page);
   await studio.button('Undo this run…').click();
   await expect(page.getByRole('dialog')).toContainText(/To the recycle bin\s*6 pages/, SLOW);
+  await expectAccessible(page);
   await studio.button('Undo the run').click();
   await studio.button('Done').click(SLOW);
   await expect(page.getByRole('listbox', { name: 'Runs' })).toContainText('Undone');

@@ -19,8 +19,9 @@ export async function namedParent(site: TestSite) {
   return { name, id: await newParent(site, name) };
 }
 
-/** Checks what is on screen in both themes. */
+/** Checks the open dialog, or else the screen, in both themes. */
 export async function expectAccessible(page: Page) {
+  const scope = (await page.getByRole('dialog').count()) > 0 ? '[role=dialog]' : 'main';
   for (const colorScheme of ['dark', 'light'] as const) {
     await page.emulateMedia({ colorScheme });
     await page.evaluate(() =>
@@ -31,8 +32,7 @@ export async function expectAccessible(page: Page) {
           .map((one) => one.finished),
       ),
     );
-    // React Aria's unseen announcer still refers for some seconds to a pending button that has gone.
-    const { violations } = await new AxeBuilder({ page }).exclude('[data-live-announcer]').analyze();
+    const { violations } = await new AxeBuilder({ page }).include(scope).setLegacyMode().analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(
       serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),

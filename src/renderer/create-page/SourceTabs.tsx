@@ -2,7 +2,7 @@ import { FileQuestion, FileWarning } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Tab, TabList, TabPanel, Tabs } from 'react-aria-components';
 import type { EvaluationView, SourceHandle } from '../../shared/api/sources';
-import { PART_NAMES, partOf, sectionsOf } from '../../shared/section';
+import { sectionsOf } from '../../shared/section';
 import { PageContent } from '../map/preview/PageContent';
 import { useOffers } from '../map/use-offers';
 import { useEvaluation } from '../state/evaluation-store';
@@ -20,9 +20,7 @@ function Content({ shaped }: EvaluationView): ReactNode {
           <div key={section.id}>
             <dt>{section.label}</dt>
             <dd>
-              {PART_NAMES.map((part) => (
-                <Blocks key={part} blocks={partOf(section, part)} />
-              ))}
+              <Blocks blocks={[...section.content, ...section.description, ...section.summary]} />
             </dd>
           </div>
         ))}
