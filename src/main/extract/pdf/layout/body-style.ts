@@ -1,5 +1,5 @@
 import type { StyledWord } from '../page/studio-page';
-import type { Line } from './line';
+import { hasSameLook, type Line } from './line';
 
 /** Words in the styles of the running text, the commonest first. */
 export type BodyStyles = [main: StyledWord, ...others: StyledWord[]];
@@ -10,11 +10,14 @@ const MIN_LETTERS = 250;
 
 /** A PDF with no text at all was refused when it was read, so there is always a line. */
 export function bodyStylesOf(lines: Line[]): BodyStyles {
-  const counts = new Map<number, { style: StyledWord; letters: number }>();
+  const counts = new Map<number, { style: StyledWord; letters: number; lead: number }>();
   let total = 0;
   for (const { style, size, text } of lines) {
     const key = Math.round(size * 4) * 4 + Number(style.isBold) * 2 + Number(style.isMonospaced);
-    const count = counts.get(key) ?? { style, letters: 0 };
+    const count = counts.get(key) ?? { style, letters: 0, lead: 0 };
+    // A running majority vote, so that an italic or coloured line of this size does not stand for the rest.
+    count.lead += hasSameLook(style, count.style) ? text.length : -text.length;
+    if (count.lead < 0) [count.style, count.lead] = [style, -count.lead];
     // Bold text and listings are the body only where there is little else.
     count.letters += text.length / (style.isBold || style.isMonospaced ? 4 : 1);
     total += text.length;

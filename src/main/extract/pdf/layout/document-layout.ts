@@ -12,9 +12,9 @@ import { markCrowds } from './headings';
 import { lineJoiner } from './hyphens';
 import type { Line } from './line';
 import { markItems } from './markers';
+import { markPanelFigures, withPanelsHeldBack, withPanelsLast } from './panel-order';
 import { paragraphsOf } from './paragraphs';
 import type { Part } from './parts';
-import { inReadingOrder } from './reading-order';
 import { withRunOnsJoined } from './run-ons';
 import { findRunningPictures, findRunningText } from './running-text';
 
@@ -36,7 +36,8 @@ function partsOf({ frame, lines }: FramedLines, bodySize: number): Part[] {
   }
   markItems(lines);
   const { tables, rest } = findTables(frame, lines, bodySize);
-  const parts = withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, inReadingOrder);
+  const parts = withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, withPanelsLast);
+  markPanelFigures(parts);
   markCrowds(parts);
   return parts;
 }
@@ -81,7 +82,11 @@ export class DocumentLayout {
   /** The elements of regions that are read one after another. Ids count on from `countBefore`. */
   elementsIn(regions: Region[], countBefore = 0): SourceElement[] {
     const parts = regions.flatMap((region) => this.partsIn(region));
-    return elementsOfParts(withRunOnsJoined(parts), this.conventions, countBefore);
+    return elementsOfParts(
+      withRunOnsJoined(withPanelsHeldBack(parts, this.conventions.levelOf)),
+      this.conventions,
+      countBefore,
+    );
   }
 
   private picturesOn({ pictures }: StudioPage, keepsLogos: boolean): PlacedPicture[] {

@@ -6,7 +6,7 @@ import { roundToTenth } from '../../measures';
 import { toBox, transformRect, unionOf, type Rect } from '../geometry';
 import type { StyledWord } from '../page/studio-page';
 import type { BodyStyles } from './body-style';
-import { isHeading } from './headings';
+import type { LevelOf } from './heading-levels';
 import type { JoinLines } from './hyphens';
 import { dominantStyle, type Frame } from './line';
 import { ListDepths } from './list-depths';
@@ -18,7 +18,7 @@ import { listingOf, runsOfPart } from './runs';
 export interface Conventions {
   bodies: BodyStyles;
   join: JoinLines;
-  levelOf: (heading: TextPart) => number;
+  levelOf: LevelOf;
 }
 
 function cellOf({ paragraphs, isHeader, colSpan, rowSpan }: Cell, { join, bodies: [body] }: Conventions): TableCell {
@@ -34,11 +34,12 @@ function bodyOfText(part: TextPart, { bodies, join, levelOf }: Conventions, dept
   const [body] = bodies;
   const first = firstLine(part);
   const role = tagOf(first)?.role;
-  if (isHeading(part, bodies)) {
+  const level = levelOf(part);
+  if (level !== undefined) {
     depths.pass(undefined);
     return {
       kind: 'heading',
-      level: levelOf(part),
+      level,
       runs: runsOfPart(part, { join, isHeading: true, plain: { bold: true, code: true } }),
     };
   }

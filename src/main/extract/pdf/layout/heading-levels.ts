@@ -1,10 +1,13 @@
 import type { StyledWord } from '../page/studio-page';
 import type { BodyStyles } from './body-style';
-import { isHeading } from './headings';
+import { headingTest } from './heading-habits';
 import { dominantStyle } from './line';
 import { firstLine, tagOf, type Part, type TextPart } from './parts';
 
-const MAX_LEVEL = 6;
+export const MAX_LEVEL = 6;
+
+/** Undefined for a part that is not a heading. */
+export type LevelOf = (part: TextPart) => number | undefined;
 
 const styleOfPart = ({ lines }: TextPart): StyledWord =>
   lines.length === 1 && lines[0] ? lines[0].style : dominantStyle(lines.flatMap((line) => line.words));
@@ -27,10 +30,11 @@ const rankOf = (ranks: Rank[], style: StyledWord): Rank | undefined =>
   ranks.find(({ size, isBold }) => Math.abs(size - style.fontSize) < 0.03 * size && isBold === style.isBold);
 
 /** Levels by the size and weight of the whole document's headings, so that one style has one level on every page. */
-export function headingLevels(parts: Part[], bodies: BodyStyles): (part: TextPart) => number {
+export function headingLevels(parts: Part[], bodies: BodyStyles): LevelOf {
+  const isHeading = headingTest(parts, bodies);
   const ranks: Rank[] = [];
   for (const part of parts) {
-    if (part.kind !== 'text' || !isHeading(part, bodies)) continue;
+    if (part.kind !== 'text' || !isHeading(part)) continue;
     const style = styleOfPart(part);
     const rank = rankOf(ranks, style) ?? {
       size: style.fontSize,
@@ -51,6 +55,7 @@ export function headingLevels(parts: Part[], bodies: BodyStyles): (part: TextPar
     rank.level = rank.taggedLevel || Math.min(ceiling, (above?.level ?? 0) + (isUnderStrapline ? 0 : 1));
   });
   return (part) => {
+    if (!isHeading(part)) return undefined;
     const style = styleOfPart(part);
     const nearest = rankOf(ranks, style) ?? ranks.find(({ size }) => size <= style.fontSize);
     return Math.min(MAX_LEVEL, taggedLevelOf(part) || (nearest?.level ?? (ranks.at(-1)?.level ?? 0) + 1));

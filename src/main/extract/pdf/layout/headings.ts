@@ -8,7 +8,7 @@ import { hasAddress, hasLeader, startsMidSentence } from './wording';
 const SLIGHTLY_LARGER = 1.04;
 const LARGER = 1.14;
 /** Text this much larger is a heading even if it reads as a sentence. */
-const DISPLAY = 1.6;
+export const DISPLAY = 1.6;
 const MAX_LINES = 4;
 const MAX_BOLD_LINES = 2;
 const MAX_LENGTH = 160;
@@ -16,7 +16,7 @@ const MAX_BOLD_LENGTH = 100;
 const MAX_CROWD_PITCH = 1.7;
 
 /** A short part that stands out from the body text by its size or by being bold. */
-export function isHeading(part: TextPart, bodies: BodyStyles): boolean {
+export function standsOut(part: TextPart, bodies: BodyStyles): boolean {
   const first = firstLine(part);
   const body = bodyFor(bodies, first.size);
   const role = tagOf(first)?.role;

@@ -5,6 +5,8 @@ import type { Frame, Line } from './line';
 /** Its box is in its frame, and covers the column in which it starts. */
 interface Placed extends Rect {
   frame: Frame;
+  /** It stands beside the main text, and is read after it. */
+  isInPanel?: boolean;
 }
 
 export interface TextPart extends Placed {

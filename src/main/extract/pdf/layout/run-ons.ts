@@ -83,7 +83,7 @@ export function withRunOnsJoined(parts: Part[]): Part[] {
     const first = firstLine(next);
     for (let at = joined.length - 1; at >= Math.max(0, joined.length - 1 - MAX_INTERRUPTIONS); at--) {
       const part = joined[at] as Part;
-      if (part.kind !== 'text' || part.isCaption) continue;
+      if (part.kind !== 'text' || part.isCaption || part.isInPanel !== next.isInPanel) continue;
       const last = lastLine(part);
       if (first.frame.page.number - last.frame.page.number > 1) break;
       if (

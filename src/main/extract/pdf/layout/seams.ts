@@ -1,7 +1,7 @@
 import { widthOf } from '../geometry';
 import type { StyledWord } from '../page/studio-page';
 import { hasSameSize, type Line } from './line';
-import { isMonospaced, isUniform, looksDifferent } from './looks';
+import { differsInColor, isMonospaced, isUniform, looksDifferent } from './looks';
 import { isRaggedLeft } from './margins';
 import { textLeftOf } from './markers';
 import { tagOf } from './parts';
@@ -35,11 +35,20 @@ const MIN_INDENT = 0.5;
 const MAX_INDENT = 5;
 /** Shorter lines are rarely the measure of a column. */
 const MIN_MEASURE = 15;
+/** In points. */
+const MIN_DISPLAY_SIZE = 18;
 
 const hasScript = ({ words, baseline, size }: Line): boolean =>
   words.some((word) => Math.abs(word.bottom - baseline) > size / 10);
 
 const isBullet = ({ marker }: Line): boolean => marker !== undefined && marker.number === undefined;
+
+/** In a title, italics alone are emphasis and start nothing new. */
+const isOneDisplayText = ({ style: upper }: Line, { style: lower }: Line): boolean =>
+  upper.fontSize >= MIN_DISPLAY_SIZE &&
+  upper.isBold === lower.isBold &&
+  !differsInColor(upper, lower) &&
+  upper.isItalic !== lower.isItalic;
 
 /** A line in a style of its own, such as a name over its description, even with no space between them. */
 function changesStyle(upper: Line, lower: Line, { above, isFull, isStub, isProse }: SeamSetting): boolean {
@@ -50,6 +59,7 @@ function changesStyle(upper: Line, lower: Line, { above, isFull, isStub, isProse
     line.style.isMonospaced || line.words.some((word) => word.fontSize === other.size);
   if (!hasSameSize(upper.size, lower.size)) return !(isMidSentence && (isInset(upper, lower) || isInset(lower, upper)));
   if (!looksDifferent(upper.style, lower.style) || isBullet(above[0] ?? upper)) return false;
+  if (isOneDisplayText(upper, lower)) return false;
   const [last, first] = [upper.words.at(-1), lower.words[0]] as [StyledWord, StyledWord];
   const isUpperApart =
     above.length <= 3 && above.every((line) => isUniform(line) && !looksDifferent(line.style, upper.style));

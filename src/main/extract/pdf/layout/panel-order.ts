@@ -1,0 +1,57 @@
+import { MAX_LEVEL, type LevelOf } from './heading-levels';
+import type { Part, WrittenPart } from './parts';
+import { inReadingOrder } from './reading-order';
+import { sidePanelsOf } from './side-panels';
+
+/** A page's main text in reading order, and then its side panels, which are marked. */
+export function withPanelsLast(parts: WrittenPart[]): WrittenPart[] {
+  const panels = sidePanelsOf(parts);
+  for (const part of panels.flat()) part.isInPanel = true;
+  return [parts.filter((part) => !part.isInPanel), ...panels].flatMap(inReadingOrder);
+}
+
+/** The pictures and captions that were set among a panel's text belong to it. */
+export function markPanelFigures(parts: Part[]): void {
+  const first = parts.findIndex((part) => part.isInPanel);
+  if (first >= 0) for (const part of parts.slice(first)) part.isInPanel = true;
+}
+
+interface HeldPanel {
+  page: number;
+  parts: Part[];
+  /** That of its highest heading. A lower heading would be taken for one of the panel's own. */
+  level: number;
+}
+
+/**
+ * Holds each panel back while the main text runs on. The main text ends at a heading as high as any on the panel's
+ * page. So that a long document's panels stay near their pages, any heading as high as the panel's own will do once a
+ * whole page has passed.
+ */
+export function withPanelsHeldBack(parts: Part[], levelOf: LevelOf): Part[] {
+  if (!parts.some((part) => part.isInPanel)) return parts;
+  const ordered: Part[] = [];
+  const highestOn = new Map<number, number>();
+  const held: HeldPanel[] = [];
+  for (const part of parts) {
+    const page = part.frame.page.number;
+    const level = part.kind === 'text' ? levelOf(part) : undefined;
+    if (part.isInPanel) {
+      if (held.at(-1)?.page !== page) held.push({ page, parts: [], level: MAX_LEVEL });
+      const panel = held.at(-1) as HeldPanel;
+      panel.parts.push(part);
+      panel.level = Math.min(panel.level, level ?? MAX_LEVEL);
+      continue;
+    }
+    if (level !== undefined) {
+      const endsWait = (panel: HeldPanel): boolean =>
+        page > panel.page &&
+        level <= panel.level &&
+        (page > panel.page + 1 || level <= (highestOn.get(panel.page) ?? MAX_LEVEL));
+      while (held[0] && endsWait(held[0])) ordered.push(...(held.shift() as HeldPanel).parts);
+      highestOn.set(page, Math.min(level, highestOn.get(page) ?? MAX_LEVEL));
+    }
+    ordered.push(part);
+  }
+  return ordered.concat(held.flatMap((panel) => panel.parts));
+}
