@@ -5,6 +5,7 @@ import {
   type Fragment,
   type SourceElement,
 } from '../../shared/element';
+import { oncePer } from '../state/once-per';
 
 export interface KeyedArea extends DetectedArea {
   /** Tells it from an area of the same name on another page. */
@@ -14,15 +15,6 @@ export interface KeyedArea extends DetectedArea {
 
 /** A detected area has its panel's colour, which may be white or black and would not show. */
 export const areaColour = (colour: string): string => `oklch(from ${colour} clamp(0.55, l, 0.75) c h)`;
-
-/** Works something out once for each object, which is never changed. */
-export function oncePer<Key extends object, Value>(compute: (key: Key) => Value): (key: Key) => Value {
-  const known = new WeakMap<Key, Value>();
-  return (key) => {
-    if (!known.has(key)) known.set(key, compute(key));
-    return known.get(key) as Value;
-  };
-}
 
 export const keyedAreas = oncePer(({ pages }: AreaDetection): KeyedArea[] =>
   pages.flatMap(({ page, areas }) =>

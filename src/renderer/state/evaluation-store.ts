@@ -1,10 +1,15 @@
+import { produce } from 'immer';
 import { create } from 'zustand';
-import { STORED_SOURCE_PREFIX } from '../../shared/api/authoring';
-import type { EvaluationView } from '../../shared/api/sources';
+import { STORED_SOURCE_PREFIX, type EvaluationUpdate } from '../../shared/api/authoring';
+import type { EvaluationView, SourceHandle } from '../../shared/api/sources';
+import type { AreaDetection } from '../../shared/element';
+import { storedSectionsOf, type TransformFile } from '../../shared/files/transform-file';
 import type { Problem } from '../../shared/problem';
+import type { Shaped } from '../../shared/section';
 import { replyOf } from '../../shared/studio-api';
 import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
+import { oncePer } from './once-per';
 import { useSamples } from './sample-store';
 import { clearSelection } from './selection-store';
 import { useWorkflow } from './workflow-store';
@@ -34,16 +39,39 @@ export const useEvaluation = create<EvaluationState>(() => ({
 /** The subject being evaluated, and whether its workflow has changed since that began. */
 let running: { subjectId: string; isStale: boolean } | null = null;
 
+/** The stored sections' text is most of a long document's workflow, and the engine never reads it. */
+const withoutText = oncePer((transform: TransformFile) =>
+  produce(transform, (draft) => {
+    for (const section of storedSectionsOf(draft))
+      Object.assign(section, { Content: '', Description: null, Summary: null });
+  }),
+);
+
+/** The current sample is a new object whenever its file may have changed. */
+const readingIdOf = oncePer<SourceHandle, string>(() => crypto.randomUUID());
+
+function completed({ shapedJson, ...update }: EvaluationUpdate, known?: AreaDetection): EvaluationState['evaluation'] {
+  const detection = update.detection ?? known;
+  return detection ? { ...update, detection, shaped: JSON.parse(shapedJson) as Shaped } : null;
+}
+
 async function run(workflow: Workflow, subjectId: string): Promise<void> {
   const mine = (running = { subjectId, isStale: false });
   const known = useEvaluation.getState().evaluation;
-  const request = { workflow, sourceId: subjectId, knownDetectionId: known?.detectionId };
+  const transform = workflow.transform && withoutText(workflow.transform);
+  const { current } = useSamples.getState();
+  const request = {
+    workflow: { ...workflow, transform },
+    readingId: current ? readingIdOf(current) : undefined,
+    sourceId: subjectId,
+    knownDetectionId: known?.detectionId,
+  };
   const reply = await replyOf(() => call('authoring.evaluate', request));
   if (running !== mine) return;
   running = null;
-  const detection = reply.ok ? (reply.value.detection ?? known?.detection) : undefined;
+
   useEvaluation.setState({
-    evaluation: reply.ok && detection ? { ...reply.value, detection } : null,
+    evaluation: reply.ok ? completed(reply.value, known?.detection) : null,
     evaluated: workflow,
     failure: reply.ok ? null : reply.problem,
     isPending: mine.isStale,

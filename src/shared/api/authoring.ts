@@ -9,15 +9,23 @@ import type { EvaluationView, SourceHandle, WorkflowOnSource } from './sources';
 /** In place of a source's id: the elements that a workflow stores, for when it has no sample. */
 export const STORED_SOURCE_PREFIX = 'stored/';
 
-export interface EvaluationUpdate extends Omit<EvaluationView, 'detection'> {
+export interface EvaluationUpdate extends Omit<EvaluationView, 'detection' | 'shaped'> {
+  /** As JSON, which both hosts carry several times faster than a long document's many small objects. */
+  shapedJson: string;
   detectionId: string;
   /** Left out when it is the one that the window has, since it is most of a long document's bytes. */
   detection?: AreaDetection;
 }
 
+export interface EvaluationRequest extends WorkflowOnSource {
+  knownDetectionId?: string;
+  /** While this stays the same the document has not changed, and is not read again. */
+  readingId?: string;
+}
+
 /** What the editors ask about the document on screen. */
 export interface AuthoringCalls {
-  'authoring.evaluate'(input: WorkflowOnSource & { knownDetectionId?: string }): EvaluationUpdate;
+  'authoring.evaluate'(input: EvaluationRequest): EvaluationUpdate;
   'authoring.explain'(input: WorkflowOnSource & { ruleId: string; elementId: string }): Explanation | null;
   /** By rule id, the number of elements that it takes. */
   'authoring.countMatches'(input: WorkflowOnSource): Record<string, number>;

@@ -34,10 +34,15 @@ export function authoringCalls(context: Context): Handlers<AuthoringCalls> {
   return {
     async 'authoring.evaluate'({ knownDetectionId, ...subject }) {
       const evaluation = evaluateReading(subject.workflow, await readSubject(context, subject));
-      const { detection, ...view } = evaluationView(subject.workflow, evaluation);
+      const { detection, shaped, ...view } = evaluationView(subject.workflow, evaluation);
       const detectionId = detectionIds.get(detection) ?? randomUUID();
       detectionIds.set(detection, detectionId);
-      return { ...view, detectionId, ...(detectionId !== knownDetectionId && { detection }) };
+      return {
+        ...view,
+        shapedJson: JSON.stringify(shaped),
+        detectionId,
+        ...(detectionId !== knownDetectionId && { detection }),
+      };
     },
 
     'authoring.explain': async ({ ruleId, elementId, ...subject }) =>

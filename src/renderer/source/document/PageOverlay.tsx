@@ -4,9 +4,10 @@ import { elementsOfArea, type AreaDetection, type Box } from '../../../shared/el
 import { followsText } from '../../../shared/files/area-template-file';
 import { useMarkedRule } from '../../rules/rules-store';
 import { useEvaluation } from '../../state/evaluation-store';
+import { oncePer } from '../../state/once-per';
 import { clickElement, selectArea, useSelection } from '../../state/selection-store';
 import { useOpenWorkflow } from '../../state/workflow-store';
-import { fragmentsOf, keyedAreas, oncePer, readingOrder, type KeyedArea } from '../areas';
+import { fragmentsOf, keyedAreas, readingOrder, type KeyedArea } from '../areas';
 import { markOf } from '../marks';
 import { useDocumentView } from './document-store';
 import { DrawingLayer } from './DrawingLayer';

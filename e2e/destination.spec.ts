@@ -1,0 +1,38 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { EXAMPLE, expect, siteEnvironment, skipWithoutUmbraco, test } from './support/fixtures';
+
+skipWithoutUmbraco();
+test.use({ actionTimeout: 30_000 });
+test.describe.configure({ timeout: 180_000 });
+
+test('regenerating reports what changed, the request comes from the site, and a new workflow takes a blueprint', async ({
+  openStudio,
+  studio,
+  page,
+  umbraco,
+  workspace,
+}) => {
+  const file = join(workspace, EXAMPLE, 'destination/destination.json');
+  writeFileSync(file, readFileSync(file, 'utf8').replace('"label": "Region"', '"label": "County"'));
+  await openStudio(siteEnvironment(umbraco));
+  await studio.show('Destination');
+  await studio.button('Regenerate…').click();
+  await studio.button('Connect').click();
+  await expect(page.getByRole('dialog').getByRole('row', { name: 'Region' })).toContainText('was called County');
+  await studio.button('Use these fields').click();
+  await expect(studio.row('Structure', 'Region')).toContainText('Mapped');
+
+  await studio.show('Map');
+  await studio.segment('Request').click();
+  await expect(page.getByRole('group', { name: 'Request' })).toContainText('"The Coast Path"');
+
+  await studio.runCommand('New workflow');
+  await studio.button('Choose files…').waitFor();
+  await studio.drop('notes.md', Buffer.from('# Notes'));
+  await page.getByRole('option', { name: 'Walking Tour by day' }).click();
+  await studio.button('Create workflow').click();
+  await expect(studio.element('Notes')).toBeVisible();
+  await studio.show('Destination');
+  await expect(studio.pane('Destination')).toContainText('Walking Tour by day');
+});
