@@ -32,7 +32,11 @@ export async function expectAccessible(page: Page) {
           .map((one) => one.finished),
       ),
     );
-    const { violations } = await new AxeBuilder({ page }).include(scope).setLegacyMode().analyze();
+    const { violations } = await new AxeBuilder({ page })
+      .options({ resultTypes: ['violations'] })
+      .include(scope)
+      .setLegacyMode()
+      .analyze();
     const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical');
     expect(
       serious.map(({ id, nodes }) => [id, nodes.map(({ html }) => html)]),

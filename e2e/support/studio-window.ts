@@ -33,7 +33,7 @@ export class StudioWindow {
 
   /** In a picker that is open, by keyboard. */
   async pick(words: string): Promise<void> {
-    await expect(this.page.getByRole('dialog').getByRole('textbox')).toBeFocused();
+    await expect(this.page.getByRole('dialog').getByRole('combobox')).toBeFocused();
     await this.page.keyboard.type(words);
     await expect(this.page.getByRole('dialog').locator('[role=option][data-focused]')).toContainText(words);
     await this.page.keyboard.press('Enter');

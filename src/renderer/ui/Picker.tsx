@@ -37,7 +37,7 @@ export function Picker({ title, placeholder, choices, onClose }: Props): ReactNo
           <Aria.Autocomplete filter={(text, typed) => typed.split(/\s+/).every((word) => contains(text, word))}>
             <Aria.TextField aria-label={placeholder} autoFocus className={styles.search}>
               <Search size={15} />
-              <Aria.Input placeholder={placeholder} />
+              <Aria.Input role="combobox" aria-expanded placeholder={placeholder} />
             </Aria.TextField>
             <Aria.Virtualizer layout={Aria.ListLayout} layoutOptions={LAYOUT}>
               <Aria.ListBox
