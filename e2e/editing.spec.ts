@@ -95,12 +95,12 @@ test('a file is edited as JSON with completion, and text that is not valid never
   await page.locator('.view-lines').click();
   await page.keyboard.press('ControlOrMeta+Home');
   await page.keyboard.press('End');
-  await page.keyboard.type('"keyF');
+  await page.keyboard.type('"keepR');
   await expect(async () => {
     await page.keyboard.press('Control+Space');
-    await expect(page.locator('.suggest-widget')).toContainText('keyField', { timeout: 2000 });
+    await expect(page.locator('.suggest-widget')).toContainText('keepRunningText', { timeout: 2000 });
   }).toPass({ timeout: 30_000 });
-  await expect(page.getByRole('alert').filter({ hasText: 'Not saved' })).toContainText('Line 1');
+  await expect(page.getByRole('alert').filter({ hasText: 'Not saved' })).toContainText('Line 2');
   expect(read(workspace, 'studio.json')).toBe(before);
 
   await page.keyboard.press('Escape');
