@@ -42,11 +42,21 @@ const TIME_SCROLLING = `(async () => {
 })()`;
 
 async function timeEdits(page: Page): Promise<number[]> {
+  // The window's own processor time tells more than the clock on a busy computer.
+  const session = await page.context().newCDPSession(page);
+  await session.send('Performance.enable', { timeDomain: 'threadTicks' });
+  const busyMs = async (): Promise<number> =>
+    1000 *
+    ((await session.send('Performance.getMetrics')).metrics.find(({ name }) => name === 'TaskDuration')?.value ?? 0);
   const times: number[] = [];
+  const busy: number[] = [];
   for (let count = 0; count < EDITS; count++) {
     await page.waitForTimeout(150);
+    const before = await busyMs();
     times.push(await page.evaluate<number>(timeRename(`Name ${count}x`)));
+    busy.push((await busyMs()) - before);
   }
+  report('Processor time of the window for an edit', busy);
   return times;
 }
 

@@ -63,11 +63,13 @@ function LinkBadges({
 }
 
 export function SectionCard({ section, area }: ShownSection): ReactNode {
-  const { evaluation, evaluated } = useEvaluation();
-  const links = (evaluation?.fieldLinks ?? []).filter(({ sectionId }) => sectionId === section.id);
+  const links = (useEvaluation((state) => state.evaluation?.fieldLinks) ?? []).filter(
+    ({ sectionId }) => sectionId === section.id,
+  );
   const mainLinks = links.filter(({ part }) => part !== 'description' && part !== 'summary');
   const { label, included } = section;
   function mapIt(): void {
+    const { evaluated } = useEvaluation.getState();
     const offer = sectionOffer(section, evaluated !== null && modeOf(evaluated) === 'studio');
     askForField([
       { offer: area ? offer : { ...offer, parts: offer.parts.map((part) => ({ ...part, source: section.id })) } },
