@@ -3,18 +3,13 @@ import type { AuthoringCalls } from './api/authoring';
 import type { PublishingCalls } from './api/publishing';
 import type { SiteCalls } from './api/sites';
 import type { SourceCalls, SourceHandle } from './api/sources';
+import type { TeachingCalls } from './api/teaching';
 import type { WorkflowCalls } from './api/workflows';
 import type { WorkspaceCalls, WorkspaceEvents } from './api/workspace';
 import { problemOf, type Problem } from './problem';
 
 /** Everything that a window may ask. Each subject has its table in api/ and its handlers in main/studio/calls/. */
-export type StudioCalls = AppCalls &
-  WorkspaceCalls &
-  WorkflowCalls &
-  AuthoringCalls &
-  SourceCalls &
-  SiteCalls &
-  PublishingCalls;
+export type StudioCalls = AppCalls & WorkspaceCalls & WorkflowCalls & AuthoringCalls & SourceCalls & SiteCalls & PublishingCalls & TeachingCalls;
 
 /** Events sent before a window listens are lost, so none may carry state that a call cannot also give. */
 export type StudioEvents = AppEvents & WorkspaceEvents;

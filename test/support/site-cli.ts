@@ -1,10 +1,8 @@
-import { execFile, type ChildProcess } from 'node:child_process';
-import { fileURLToPath } from 'node:url';
+import type { ChildProcess } from 'node:child_process';
 import type { TestSite } from '../../e2e/umbraco/start';
 import type { PublishResult } from '../../src/shared/publishing';
+import { runCli } from './cli';
 import { tempFolder } from './temp-folder';
-
-const CLI = fileURLToPath(new URL('../../out/main/cli.js', import.meta.url));
 
 /** Runs the built command line against the test site, whatever site the caller's own environment names. */
 export function runOnSite(
@@ -22,12 +20,7 @@ export function runOnSite(
     UMBRACO_CLIENT_SECRET: site.clientSecret,
     ...overrides,
   };
-  return new Promise<{ status: unknown; signal?: string; stdout: string; stderr: string }>((resolve) => {
-    const child = execFile(process.execPath, [CLI, ...args], { env }, (failure, stdout, stderr) =>
-      resolve({ status: failure ? failure.code : 0, signal: failure?.signal, stdout, stderr }),
-    );
-    onStart?.(child);
-  });
+  return runCli(args, env, onStart);
 }
 
 export const resultsOf = (stdout: string) =>

@@ -33,15 +33,15 @@ export function guardRule<T>({ rule, id }: PlacedRule, problems: Problem[], work
   }
 }
 
-function sizeOf({ body, boundingBox, fontSize }: SourceElement): number {
+export function sizeOf({ body, boundingBox, fontSize }: SourceElement): number {
   if (body?.kind !== 'image') return fontSize;
   return boundingBox.width * boundingBox.height || body.picture.width * body.picture.height;
 }
 
-function taken(take: Rule['take'], found: SourceElement[]): SourceElement[] {
+export function takenOf<T>(take: Rule['take'], found: T[], elementOf: (one: T) => SourceElement): T[] {
   if (take === 'first') return found.slice(0, 1);
   if (take === 'last') return found.slice(-1);
-  return take === 'largest' ? found.toSorted((a, b) => sizeOf(b) - sizeOf(a)).slice(0, 1) : found;
+  return take === 'largest' ? found.toSorted((a, b) => sizeOf(elementOf(b)) - sizeOf(elementOf(a))).slice(0, 1) : found;
 }
 
 /** The elements that one rule selects, whatever other rules do. */
@@ -53,7 +53,7 @@ export function selectedBy(rule: Rule, elements: SourceElement[], contexts: Cond
       tests.every((test) => testCondition(test, element, contexts[index])) &&
       !rule.exceptions?.some((exception) => testCondition(exception, element, contexts[index])),
   );
-  return contexts[0]?.relate ? taken(rule.take, found) : found;
+  return contexts[0]?.relate ? takenOf(rule.take, found, (element) => element) : found;
 }
 
 export function matchRules(

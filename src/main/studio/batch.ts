@@ -27,7 +27,7 @@ export interface BatchOptions extends PublishOptions, Reading {
   /** Stops the run once the page in hand is done. */
   signal?: AbortSignal;
   /** Adds to a source's problems. An error keeps it from the site. */
-  review?(evaluation: Evaluation, input: SourceInput): Problem[];
+  review?(evaluation: Evaluation, input: SourceInput): Promise<Problem[]>;
   onRunStarted?(runId: string): void;
 }
 

@@ -6,6 +6,7 @@ import { authoringCalls } from './calls/authoring';
 import { publishingCalls } from './calls/publishing';
 import { siteCalls } from './calls/sites';
 import { sourceCalls } from './calls/sources';
+import { teachingCalls } from './calls/teaching';
 import { workflowCalls } from './calls/workflows';
 import { workspaceCalls } from './calls/workspace';
 import type { Capabilities } from './capabilities';
@@ -33,6 +34,7 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
     ...authoringCalls(context),
     ...sourceCalls(context),
     ...siteCalls(context),
+    ...teachingCalls(context),
     ...publishingCalls(context),
   };
   const byName = new Map<string, (input: never) => unknown>(Object.entries(handlers));

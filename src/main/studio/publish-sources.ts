@@ -21,7 +21,7 @@ async function read(workflow: Workflow, { open, pageName }: BatchSource, options
     input,
     preview: { ...evaluation.preview, name: pageName ?? evaluation.preview.name },
     readPicture: pictureReader(workflow, input, options),
-    problems: [...evaluation.problems, ...(options.review?.(evaluation, input) ?? [])],
+    problems: [...evaluation.problems, ...((await options.review?.(evaluation, input)) ?? [])],
   };
 }
 

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs';
 import { mkdir, readFile, rename } from 'node:fs/promises';
 import { extname, join } from 'node:path';
 import writeFileAtomic from 'write-file-atomic';
@@ -8,6 +9,7 @@ import { sniffType } from '../extract/sniff-type';
 import { bufferOf, type SourceInput } from '../extract/source-input';
 import { SOURCE_EXTENSIONS, typeOfName } from '../extract/source-kinds';
 import { errorCodeOf, fileFailure } from '../io/file-failure';
+import { approvedPathOf } from './approved-values';
 import { pathWithin } from './manage-workflows';
 
 const LONGEST_STEM = 100;
@@ -39,22 +41,24 @@ function fileNameOf(input: SourceInput): { stem: string; ending: string } {
   };
 }
 
+/** The name under which a document is, or would be, in a folder. `planned` holds those that are yet to be copied. */
+export async function sampleNameFor(folder: string, input: SourceInput, planned = new Map<string, Uint8Array>()): Promise<string> {
+  const { stem, ending } = fileNameOf(input);
+  for (let copy = 1; ; copy++) {
+    const name = `${stem}${copy > 1 ? `-${copy}` : ''}${ending}`;
+    const there = planned.get(name) ?? (await readFile(join(folder, name)).catch((thrown) => (errorCodeOf(thrown) === 'ENOENT' ? null : Promise.reject(fileFailure('read', name, thrown)))));
+    if (!there || bufferOf(there).equals(input.bytes)) return name;
+  }
+}
+
 /** Copies a document into a folder, over no other, and gives its path. */
 export async function keepSample(folder: string, input: SourceInput): Promise<string> {
-  const { stem, ending } = fileNameOf(input);
-  const bytes = bufferOf(input.bytes);
+  const path = join(folder, await sampleNameFor(folder, input));
   try {
     await mkdir(folder, { recursive: true });
-    for (let copy = 1; ; copy++) {
-      const path = join(folder, `${stem}${copy > 1 ? `-${copy}` : ''}${ending}`);
-      const there = await readFile(path).catch((thrown) =>
-        errorCodeOf(thrown) === 'ENOENT' ? null : Promise.reject(thrown),
-      );
-      if (there && !there.equals(bytes)) continue;
-      if (input.url) await writeFileAtomic(originPathOf(path), originText(input));
-      if (!there) await writeFileAtomic(path, bytes);
-      return path;
-    }
+    if (input.url) await writeFileAtomic(originPathOf(path), originText(input));
+    if (!existsSync(path)) await writeFileAtomic(path, bufferOf(input.bytes));
+    return path;
   } catch (thrown) {
     throw fileFailure('write', folder, thrown);
   }
@@ -66,9 +70,7 @@ export async function trashSample(workspace: string, samplesFolder: string, name
   try {
     await mkdir(join(kept, '..'), { recursive: true });
     await rename(path, kept);
-    await rename(originPathOf(path), originPathOf(kept)).catch(
-      (thrown) => errorCodeOf(thrown) === 'ENOENT' || Promise.reject(thrown),
-    );
+    for (const beside of [originPathOf, approvedPathOf]) if (existsSync(beside(path))) await rename(beside(path), beside(kept));
   } catch (thrown) {
     throw fileFailure('write', path, thrown);
   }

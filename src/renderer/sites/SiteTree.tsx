@@ -120,3 +120,16 @@ export function MediaTree({ siteId, onChosen }: TreeProps): ReactNode {
     />
   );
 }
+
+/** Chooses any page. */
+export function PageTree({ siteId, ...choice }: { siteId: string } & Pick<Props, 'chosen' | 'onChoose'>): ReactNode {
+  const source = useMemo<TreeSource>(
+    () => ({
+      rootName: 'Content',
+      rootAccepts: async () => false,
+      children: async (parentId) => (await call('sites.children', { siteId, parentId, blueprintIds: [] })).map((node) => ({ ...node, acceptsPage: true })),
+    }),
+    [siteId],
+  );
+  return <SiteTree key={siteId} label="Page" icon={FileText} source={source} {...choice} />;
+}

@@ -10,6 +10,8 @@ import { EXIT_USAGE, reportProblems } from './output';
 import { addPreviewCommand } from './preview-command';
 import { addPublishCommand } from './publish-command';
 import { addShapeCommand } from './shape-command';
+import { addTeachCommand } from './teach-command';
+import { addTestCommand } from './test-command';
 import { addValidateCommand } from './validate-command';
 import { addWorkflowCommands } from './workflow-commands';
 
@@ -23,6 +25,8 @@ addExtractCommand(program);
 addShapeCommand(program);
 addPreviewCommand(program);
 addValidateCommand(program);
+addTestCommand(program);
+addTeachCommand(program);
 addDestinationCommand(program);
 addPublishCommand(program);
 addHistoryCommands(program);

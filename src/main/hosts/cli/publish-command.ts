@@ -10,6 +10,7 @@ import { fileFailure } from '../../io/file-failure';
 import { parseUrlList } from '../../publish/url-list';
 import { loadRunnableWorkflow, type EvaluateOptions } from '../../studio/evaluate';
 import { failedResult, type BatchSource } from '../../studio/batch';
+import { fitReviewer } from '../../studio/fit';
 import { publishSources } from '../../studio/publish-sources';
 import { SITE_HELP } from '../../umbraco/site-address';
 import { tell } from './output';
@@ -55,7 +56,7 @@ async function run(folder: string, given: string[], options: Options, command: C
       Promise.reject(fileFailure('write', report, thrown)),
     );
   const locations = [...given, ...(urls ? await urlsIn(urls) : [])];
-  const { workflow } = await loadRunnableWorkflow(folder, typeWantedBy(locations));
+  const { workflow, folder: home } = await loadRunnableWorkflow(folder, typeWantedBy(locations));
   const sources = (await expandSources(locations, sourceTypeOf(workflow))).map(batchSource);
   const results: PublishResult[] = [];
   let runId: string | undefined;
@@ -70,7 +71,8 @@ async function run(folder: string, given: string[], options: Options, command: C
     await withSite(options, (site) =>
       withParser((parser) =>
         untilInterrupted(async (signal) => {
-          for await (const result of publishSources(site, workflow, sources, { ...choices, parser, signal })) {
+          const review = fitReviewer(dirname(home), workflow, parser, options);
+          for await (const result of publishSources(site, workflow, sources, { ...choices, parser, signal, review })) {
             printResult(result, options);
             results.push(result.action === 'created' ? { ...result, differences: [] } : result);
           }

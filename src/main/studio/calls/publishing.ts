@@ -13,17 +13,14 @@ import { planPage } from '../../publish/wanted-page';
 import { validateWorkflow } from '../../workspace/validate';
 import type { Context, Handlers } from '../context';
 import { evaluate } from '../evaluate';
+import { fitReviewer } from '../fit';
 import { Jobs } from '../jobs';
 import { publishSources } from '../publish-sources';
 import { pictureReader } from '../read-pictures';
 
-export function publishingCalls({
-  capabilities: { fetch },
-  sites,
-  sources,
-  parser,
-  closing,
-}: Context): Handlers<PublishingCalls> {
+export function publishingCalls(context: Context): Handlers<PublishingCalls> {
+  const { sites, sources, parser, closing } = context;
+  const { fetch } = context.capabilities;
   const [batches, undoings] = [new Jobs<PublishResult>(), new Jobs<UndoResult>()];
   const orClosing = (signal: AbortSignal): AbortSignal => AbortSignal.any([signal, closing.signal]);
 
@@ -59,7 +56,8 @@ export function publishingCalls({
           ...options,
           decisions,
           claimed,
-          parser,
+ review: fitReviewer(context.workspace.folder, workflow, parser),
+ parser,
           fetch,
           signal: orClosing(signal),
         }),

@@ -1,0 +1,127 @@
+import { Ellipsis, GraduationCap, Plus } from 'lucide-react';
+import type { ReactNode } from 'react';
+import type { Lesson } from '../../shared/files/studio-file';
+import { targetId, targetsOf } from '../../shared/targets';
+import { modeOf } from '../../shared/workflow';
+import { canFill, type DestinationNode } from '../map/destination-tree/destination-nodes';
+import { DestinationTree } from '../map/destination-tree/DestinationTree';
+import { showDialog } from '../state/dialog-store';
+import { useEvaluation } from '../state/evaluation-store';
+import { showScreen } from '../state/screen-store';
+import { selectElements } from '../state/selection-store';
+import { edit, useOpenWorkflow } from '../state/workflow-store';
+import { ActionBadge } from '../ui/Badge';
+import { Button, IconButton } from '../ui/Button';
+import { count } from '../ui/count';
+import { EmptyState } from '../ui/EmptyState';
+import { Menu, MenuItem } from '../ui/Menu';
+import { Pane } from '../ui/Pane';
+import { Spinner } from '../ui/Spinner';
+import { assignTo } from './assign';
+import { DraftDialog } from './DraftDialog';
+import { FromPageDialog } from './FromPageDialog';
+import { POINTED_DRAG_TYPE } from './pointed';
+import { PointedCard } from './PointedCard';
+import { useTeaching } from './teach-actions';
+
+const isFillable = (node: DestinationNode): node is DestinationNode & { kind: 'field' } =>
+  node.kind === 'field' && canFill(node.target);
+
+const assign = (node: DestinationNode): void => (isFillable(node) ? assignTo(node.target) : undefined);
+
+function Fields(): ReactNode {
+  const { destination, studio } = useOpenWorkflow();
+  const fields = useEvaluation((state) => state.evaluation?.preview.fields);
+
+  function renderEnd(node: DestinationNode): ReactNode {
+    if (!isFillable(node)) return null;
+    const isOwn = ({ target, blockKey }: Pick<Lesson, 'target' | 'blockKey'>): boolean =>
+      targetId(target, blockKey) === targetId(node.target.property.alias, node.target.block?.key);
+    const values = fields?.filter(isOwn) ?? [];
+    const lessons = studio?.lessons?.filter(isOwn) ?? [];
+    const forget = (): void =>
+      edit(
+        `Forget the examples of ${node.label}`,
+        (draft) => draft.studio && (draft.studio.lessons = draft.studio.lessons?.filter((lesson) => !isOwn(lesson))),
+      );
+    return (
+      <>
+        <IconButton
+          small
+          data-on-hover
+          icon={Plus}
+          label={`Teach ${node.label} the selection`}
+          onPress={() => assign(node)}
+        />
+        {(values.length > 0 || lessons.length > 0) && (
+          <ActionBadge
+            tone={values.length > 0 ? 'success' : 'warning'}
+            title={lessons.length > 0 ? `Taught from ${count(lessons.length, 'example')}` : undefined}
+            onPress={() =>
+              selectElements(
+                'map',
+                values.flatMap(({ elementIds }) => elementIds),
+              )
+            }
+            remove={
+              lessons.length > 0 ? [`Forget the examples of ${node.label}, and keep its rule`, forget] : undefined
+            }
+          >
+            {values.length > 1 && `${values.length} × `}
+            {values[0]?.text.slice(0, 60) ?? 'nothing here'}
+          </ActionBadge>
+        )}
+      </>
+    );
+  }
+
+  return (
+    <DestinationTree
+      destination={destination}
+      renderEnd={renderEnd}
+      onAction={assign}
+      drop={{ type: POINTED_DRAG_TYPE, accepts: isFillable, onDrop: assign }}
+    />
+  );
+}
+
+export function TeachPane({ tabs }: { tabs: ReactNode }): ReactNode {
+  const workflow = useOpenWorkflow();
+  const isBusy = useTeaching((state) => state.isBusy);
+  const [canTeach, hasFields] = [modeOf(workflow) === 'studio', targetsOf(workflow.destination).length > 0];
+  const tools = (
+    <>
+      {canTeach && (
+        <Menu placement="bottom end" trigger={<IconButton small icon={Ellipsis} label="Other ways to teach" />}>
+          <MenuItem label="Draft rules from this sample…" onAction={() => showDialog(<DraftDialog />)} />
+          <MenuItem label="Learn from a page on the site…" onAction={() => showDialog(<FromPageDialog />)} />
+        </Menu>
+      )}
+      {tabs}
+    </>
+  );
+  return (
+    <Pane
+      title="Teach"
+      detail={isBusy && <Spinner label="Learning" />}
+      tools={tools}
+      strip={canTeach && hasFields && <PointedCard />}
+    >
+      {canTeach && hasFields && <Fields />}
+      {!canTeach && (
+        <EmptyState icon={GraduationCap} title="Teaching needs studio mode">
+          It writes rules that UpDoc cannot run. Change the mode in the workflow’s settings.
+        </EmptyState>
+      )}
+      {canTeach && !hasFields && (
+        <EmptyState
+          icon={GraduationCap}
+          title="No fields to teach yet"
+          action={<Button onPress={() => showScreen('destination')}>Choose the fields</Button>}
+        >
+          Take them from a blueprint, or define them by hand.
+        </EmptyState>
+      )}
+    </Pane>
+  );
+}
