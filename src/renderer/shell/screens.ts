@@ -3,6 +3,7 @@ import { DestinationScreen } from '../destination/DestinationScreen';
 import { FilesScreen } from '../files/FilesScreen';
 import { MapScreen } from '../map/MapScreen';
 import { PublishScreen } from '../publish/PublishScreen';
+import { SamplesScreen } from '../samples/SamplesScreen';
 import { SourceScreen } from '../source/SourceScreen';
 import type { ScreenId } from '../state/screen-store';
 
@@ -18,6 +19,7 @@ export const SCREENS: Screen[] = [
   { id: 'source', label: 'Source', View: SourceScreen },
   { id: 'map', label: 'Map', View: MapScreen },
   { id: 'destination', label: 'Destination', View: DestinationScreen },
+  { id: 'samples', label: 'Samples', View: SamplesScreen },
   { id: 'publish', label: 'Publish', View: PublishScreen },
   { id: 'files', label: 'Files', View: FilesScreen },
 ];

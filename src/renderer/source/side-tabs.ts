@@ -1,5 +1,6 @@
 import type { ComponentType, ReactNode } from 'react';
 import { create } from 'zustand';
+import { TeachPane } from '../teach/TeachPane';
 import { TransformedPane } from './transformed/TransformedPane';
 
 export interface SideTab {
@@ -10,6 +11,6 @@ export interface SideTab {
 }
 
 /** What the Source screen's third pane can show. */
-export const SIDE_TABS: SideTab[] = [{ id: 'transformed', label: 'Sections', View: TransformedPane }];
+export const SIDE_TABS: SideTab[] = [{ id: 'transformed', label: 'Sections', View: TransformedPane }, { id: 'teach', label: 'Teach', View: TeachPane }];
 
 export const useSideTab = create<{ id: string }>(() => ({ id: 'transformed' }));

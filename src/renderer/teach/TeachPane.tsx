@@ -3,15 +3,16 @@ import type { ReactNode } from 'react';
 import type { Lesson } from '../../shared/files/studio-file';
 import { targetId, targetsOf } from '../../shared/targets';
 import { modeOf } from '../../shared/workflow';
+import { NewFieldForm } from '../destination/HandMadeForms';
 import { canFill, type DestinationNode } from '../map/destination-tree/destination-nodes';
 import { DestinationTree } from '../map/destination-tree/DestinationTree';
 import { showDialog } from '../state/dialog-store';
 import { useEvaluation } from '../state/evaluation-store';
-import { showScreen } from '../state/screen-store';
+
 import { selectElements } from '../state/selection-store';
 import { edit, useOpenWorkflow } from '../state/workflow-store';
 import { ActionBadge } from '../ui/Badge';
-import { Button, IconButton } from '../ui/Button';
+import { IconButton } from '../ui/Button';
 import { count } from '../ui/count';
 import { EmptyState } from '../ui/EmptyState';
 import { Menu, MenuItem } from '../ui/Menu';
@@ -23,6 +24,7 @@ import { FromPageDialog } from './FromPageDialog';
 import { POINTED_DRAG_TYPE } from './pointed';
 import { PointedCard } from './PointedCard';
 import { useTeaching } from './teach-actions';
+import styles from './Teach.module.css';
 
 const isFillable = (node: DestinationNode): node is DestinationNode & { kind: 'field' } =>
   node.kind === 'field' && canFill(node.target);
@@ -107,21 +109,19 @@ export function TeachPane({ tabs }: { tabs: ReactNode }): ReactNode {
       tools={tools}
       strip={canTeach && hasFields && <PointedCard />}
     >
-      {canTeach && hasFields && <Fields />}
+      <div className={styles.column}>
+{canTeach && hasFields && <div className={styles.fields}><Fields /></div>}
       {!canTeach && (
         <EmptyState icon={GraduationCap} title="Teaching needs studio mode">
           It writes rules that UpDoc cannot run. Change the mode in the workflow’s settings.
         </EmptyState>
       )}
-      {canTeach && !hasFields && (
-        <EmptyState
-          icon={GraduationCap}
-          title="No fields to teach yet"
-          action={<Button onPress={() => showScreen('destination')}>Choose the fields</Button>}
-        >
-          Take them from a blueprint, or define them by hand.
-        </EmptyState>
+      {canTeach && !workflow.destination.blueprintId && (
+        <div className={styles.newField}>
+          {!hasFields && <p>Name the page’s fields here, or take them from a blueprint on the Destination screen.</p>}
+          <NewFieldForm />
+        </div>
       )}
-    </Pane>
+    </div></Pane>
   );
 }

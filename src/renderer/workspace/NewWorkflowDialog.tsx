@@ -8,10 +8,11 @@ import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
 import { BlueprintList } from '../sites/BlueprintList';
 import { SitePicker } from '../sites/SiteGate';
-import { closeDialog } from '../state/dialog-store';
+import { closeDialog, showDialog } from '../state/dialog-store';
 import { showScreen } from '../state/screen-store';
 import { useSite } from '../state/site-store';
 import { refreshWorkspace, useWorkspace } from '../state/workspace-store';
+import { FromPageDialog } from '../teach/FromPageDialog';
 import { Button } from '../ui/Button';
 import { count } from '../ui/count';
 import { Dialog, DialogForm } from '../ui/Dialog';
@@ -51,7 +52,8 @@ function DetailsStep({ sources, sourceType }: FirstSamples): ReactNode {
       );
       await refreshWorkspace();
       showScreen('source');
-      closeDialog();
+      if (from === 'page') showDialog(<FromPageDialog />);
+ else closeDialog();
     } catch (thrown) {
       setState({ problem: problemOf(thrown) });
     }
@@ -80,6 +82,11 @@ function DetailsStep({ sources, sourceType }: FirstSamples): ReactNode {
         <Radio value="site" className={styles.choice}>
           From a blueprint on a site
         </Radio>
+        {!runsInUpdoc && (
+          <Radio value="page" className={styles.choice}>
+            From a page that was made from this sample, with its rules learned
+          </Radio>
+        )}
         {others.length > 0 && (
           <Radio value="workflow" className={styles.choice}>
             From another workflow
@@ -102,6 +109,7 @@ function DetailsStep({ sources, sourceType }: FirstSamples): ReactNode {
       )}
       <Checkbox
         label="Use only what a site with UpDoc can also run"
+        isDisabled={from === 'page'}
         isSelected={runsInUpdoc}
         onChange={setRunsInUpdoc}
       />

@@ -2,11 +2,13 @@ import type { CSSProperties, ReactNode } from 'react';
 import { isAreaHidden } from '../../../shared/edits/areas';
 import { elementsOfArea, type AreaDetection, type Box } from '../../../shared/element';
 import { followsText } from '../../../shared/files/area-template-file';
+import { modeOf } from '../../../shared/workflow';
 import { useMarkedRule } from '../../rules/rules-store';
 import { useEvaluation } from '../../state/evaluation-store';
 import { oncePer } from '../../state/once-per';
 import { clickElement, selectArea, useSelection } from '../../state/selection-store';
 import { useOpenWorkflow } from '../../state/workflow-store';
+import { dragToTeach } from '../../teach/drag-to-teach';
 import { fragmentsOf, keyedAreas, readingOrder, type KeyedArea } from '../areas';
 import { markOf } from '../marks';
 import { useDocumentView } from './document-store';
@@ -121,7 +123,9 @@ export function PageOverlay({ page, scale }: { page: PdfPage; scale: number }): 
               data-text={isText || undefined}
               data-selected={elementIds.has(elementId) || undefined}
               data-mark={markOf(evaluation, area, elementId, markedRule)}
-              onClick={(event) => clickElement('document', elementId, event, readingOrder(detection))}
+              draggable={modeOf(workflow) === 'studio'}
+ onDragStart={({ dataTransfer }) => dragToTeach(elementId, dataTransfer)}
+ onClick={(event) => clickElement('document', elementId, event, readingOrder(detection))}
             />
           ),
       )}
