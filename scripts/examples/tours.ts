@@ -1,4 +1,4 @@
-import tours from './tours.json';
+import tours from './tours.json' with { type: 'json' };
 
 /** One invented walking holiday. Every example document is made from one of these. */
 export type Tour = (typeof tours)[number];
