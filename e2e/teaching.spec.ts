@@ -11,27 +11,44 @@ test.use({ actionTimeout: 20_000 });
 test.describe.configure({ timeout: 240_000 });
 
 const SAMPLES = join(ROOT, 'workflows', EXAMPLE, 'samples');
-const cli = (args: string[], env = process.env) => execFileSync(process.execPath, [CLI, ...args], { encoding: 'utf8', env });
+const cli = (args: string[], env = process.env) =>
+  execFileSync(process.execPath, [CLI, ...args], { encoding: 'utf8', env });
 
 async function startFrom(studio: StudioWindow, names: string[]) {
-  await studio.button(/^New workflow/).first().click();
+  await studio
+    .button(/^New workflow/)
+    .first()
+    .click();
   const chooser = studio.page.waitForEvent('filechooser');
-  await studio.page.getByRole('dialog').getByRole('button', { name: /Choose/ }).click();
+  await studio.page
+    .getByRole('dialog')
+    .getByRole('button', { name: /Choose/ })
+    .click();
   await (await chooser).setFiles(names.map((name) => join(SAMPLES, name)));
 }
 
 const sampleRow = (studio: StudioWindow, name: string) => studio.page.getByRole('row').filter({ hasText: name });
 
-test('from an empty workspace to a correct preview by pointing alone', async ({ openStudio, studio, page, workspace }) => {
+test('from an empty workspace to a correct preview by pointing alone', async ({
+  openStudio,
+  studio,
+  page,
+  workspace,
+}) => {
   rmSync(join(workspace, EXAMPLE), { recursive: true });
-  const elements: { id: string; text: string; body: { kind: string } }[] = JSON.parse(cli(['extract', join(SAMPLES, 'coast-path.pdf')])).elements;
+  const elements: { id: string; text: string; body: { kind: string } }[] = JSON.parse(
+    cli(['extract', join(SAMPLES, 'coast-path.pdf')]),
+  ).elements;
   async function onPage(start: string, number = 1) {
     await studio.sheet(number).scrollIntoViewIfNeeded();
     return page.locator(`[data-element="${elements.find(({ text }) => text.startsWith(start))!.id}"]`).first();
   }
   const field = (name: string) => studio.row('Teach', name).last();
   await openStudio();
-  await startFrom(studio, readdirSync(SAMPLES).filter((name) => name.endsWith('.pdf')));
+  await startFrom(
+    studio,
+    readdirSync(SAMPLES).filter((name) => name.endsWith('.pdf')),
+  );
   await studio.button('Create workflow').click();
   await studio.expectDrawn();
   await studio.segment('Teach').click();
@@ -65,7 +82,13 @@ test('from an empty workspace to a correct preview by pointing alone', async ({ 
 
   await studio.show('Samples');
   for (const { slug, title, price, days, included } of TOURS) {
-    await expect(sampleRow(studio, slug).getByRole('button')).toContainText([slug, title, String(price), included[0]!, `${days.length} blocks`]);
+    await expect(sampleRow(studio, slug).getByRole('button')).toContainText([
+      slug,
+      title,
+      String(price),
+      included[0]!,
+      `${days.length} blocks`,
+    ]);
   }
   await sampleRow(studio, 'high-fells').getByRole('button', { name: 'High Fells' }).click();
   await studio.show('Map');
@@ -75,9 +98,15 @@ test('from an empty workspace to a correct preview by pointing alone', async ({ 
   await expect(studio.value('Included').getByRole('listitem')).toHaveText(fells.included);
 });
 
-test('a gap explains itself and is taught on the spot, and approved values show a later change', async ({ openStudio, studio, page, workspace }) => {
+test('a gap explains itself and is taught on the spot, and approved values show a later change', async ({
+  openStudio,
+  studio,
+  page,
+  workspace,
+}) => {
   const folder = join(workspace, EXAMPLE);
-  for (const name of readdirSync(join(folder, 'samples')).filter((one) => one.endsWith('.approved.json'))) rmSync(join(folder, 'samples', name));
+  for (const name of readdirSync(join(folder, 'samples')).filter((one) => one.endsWith('.approved.json')))
+    rmSync(join(folder, 'samples', name));
   const source = JSON.parse(readFileSync(join(folder, 'source/source.json'), 'utf8'));
   source.areaRules.header.rules.find(({ role }: { role: string }) => role === 'Departure').conditions = [
     { type: 'fontSizeRange', value: { min: 13, max: 16 } },
@@ -108,7 +137,12 @@ test('a gap explains itself and is taught on the spot, and approved values show 
   await expect(sampleRow(studio, reworded.slug)).toContainText('changed');
 });
 
-test('rules are drafted from a sample, for the author to accept or drop', async ({ openStudio, studio, page, workspace }) => {
+test('rules are drafted from a sample, for the author to accept or drop', async ({
+  openStudio,
+  studio,
+  page,
+  workspace,
+}) => {
   rmSync(join(workspace, EXAMPLE), { recursive: true });
   await openStudio();
   await startFrom(studio, ['coast-path.pdf']);
@@ -127,10 +161,20 @@ test('rules are drafted from a sample, for the author to accept or drop', async 
 test.describe('with a site', () => {
   skipWithoutUmbraco();
 
-  test('a new workflow is learned from a page and its source', async ({ openStudio, studio, page, workspace, umbraco, scratch }) => {
+  test('a new workflow is learned from a page and its source', async ({
+    openStudio,
+    studio,
+    page,
+    workspace,
+    umbraco,
+    scratch,
+  }) => {
     const parent = await namedParent(umbraco);
     const env = siteEnvironment(umbraco);
-    cli(['publish', join(workspace, EXAMPLE), join(SAMPLES, 'coast-path.pdf'), '--parent', parent.id], isolatedEnvironment(join(scratch, 'other'), env));
+    cli(
+      ['publish', join(workspace, EXAMPLE), join(SAMPLES, 'coast-path.pdf'), '--parent', parent.id],
+      isolatedEnvironment(join(scratch, 'other'), env),
+    );
     rmSync(join(workspace, EXAMPLE), { recursive: true });
     await openStudio(env);
     await startFrom(studio, ['coast-path.pdf', 'old-roads.pdf']);
@@ -145,6 +189,7 @@ test.describe('with a site', () => {
     await studio.button('Done').click();
     await studio.show('Samples');
     const { title, price, departs, days } = TOURS.find(({ slug }) => slug === 'old-roads')!;
-    for (const text of [title, String(price), departs, `${days.length} blocks`]) await expect(sampleRow(studio, 'old-roads')).toContainText(text);
+    for (const text of [title, String(price), departs, `${days.length} blocks`])
+      await expect(sampleRow(studio, 'old-roads')).toContainText(text);
   });
 });

@@ -18,11 +18,10 @@ function drawPieces(pdf: PDFKit.PDFDocument, pieces: Piece[], left: number, widt
     const { style } = piece;
     if (piece.kind === 'heading' && pdf.y > 720) pdf.addPage();
     if (piece.kind === 'heading') font(style).text(piece.text, left, pdf.y + style.size * 0.4, { width });
-    if (piece.kind === 'paragraph' && piece.label)
-      {
- font({ ...style, bold: true }).text(`${piece.label} `, left, pdf.y, { width, continued: true });
- font(style).text(piece.text);
-}
+    if (piece.kind === 'paragraph' && piece.label) {
+      font({ ...style, bold: true }).text(`${piece.label} `, left, pdf.y, { width, continued: true });
+      font(style).text(piece.text);
+    }
     if (piece.kind === 'paragraph' && !piece.label) font(style).text(piece.text, left, pdf.y, { width, lineGap: 2 });
     if (piece.kind === 'list')
       font(style).list(piece.items, left, pdf.y, { width: width - 15, bulletRadius: 1.6, paragraphGap: 3 });
@@ -30,8 +29,13 @@ function drawPieces(pdf: PDFKit.PDFDocument, pieces: Piece[], left: number, widt
       if (pdf.y > 750) pdf.addPage();
       const [top, height, cellWidth] = [pdf.y, style.size * 2, (width * 0.9) / row.length];
       row.forEach((text, column) => {
-        pdf.rect(left + column * cellWidth, top, cellWidth, height).lineWidth(0.5).stroke('#999999');
-        font({ ...style, bold: at === 0 && 'hasHeader' in piece }).text(text, left + column * cellWidth + 4, top + 5, { lineBreak: false });
+        pdf
+          .rect(left + column * cellWidth, top, cellWidth, height)
+          .lineWidth(0.5)
+          .stroke('#999999');
+        font({ ...style, bold: at === 0 && 'hasHeader' in piece }).text(text, left + column * cellWidth + 4, top + 5, {
+          lineBreak: false,
+        });
       });
       pdf.y = top + height;
     }

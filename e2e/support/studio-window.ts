@@ -70,9 +70,9 @@ export class StudioWindow {
   /** `down` is how far down the target it is dropped. */
   async drag(what: Locator, onto: Locator, down = 0.5): Promise<void> {
     await onto.scrollIntoViewIfNeeded();
-    await what.hover({ position: { x: 40, y: 12 } });
+    await what.hover({ position: { x: 40, y: 6 } });
     const [from, to] = [(await what.boundingBox())!, (await onto.boundingBox())!];
-    await this.dragBetween({ x: from.x + 40, y: from.y + 12 }, { x: to.x + 80, y: to.y + to.height * down });
+    await this.dragBetween({ x: from.x + 40, y: from.y + 6 }, { x: to.x + 80, y: to.y + to.height * down });
   }
 
   /** A point of a PDF's first page, given as shares of its width and height. */

@@ -2,7 +2,8 @@ import type { Lesson } from './files/studio-file';
 import { targetId } from './targets';
 
 /** What a lesson is about. The properties of a repeated block are taught together. */
-export const subjectOf = ({ target, blockKey, repeat }: Pick<Lesson, 'target' | 'blockKey' | 'repeat'>): string => targetId(repeat ? '*' : target, blockKey);
+export const subjectOf = ({ target, blockKey, repeat }: Pick<Lesson, 'target' | 'blockKey' | 'repeat'>): string =>
+  targetId(repeat ? '*' : target, blockKey);
 
 export const saysEmpty = ({ text, elementId }: Lesson): boolean => text.trim() === '' && !elementId;
 

@@ -9,7 +9,14 @@ import type { WorkspaceCalls, WorkspaceEvents } from './api/workspace';
 import { problemOf, type Problem } from './problem';
 
 /** Everything that a window may ask. Each subject has its table in api/ and its handlers in main/studio/calls/. */
-export type StudioCalls = AppCalls & WorkspaceCalls & WorkflowCalls & AuthoringCalls & SourceCalls & SiteCalls & PublishingCalls & TeachingCalls;
+export type StudioCalls = AppCalls &
+  WorkspaceCalls &
+  WorkflowCalls &
+  AuthoringCalls &
+  SourceCalls &
+  SiteCalls &
+  PublishingCalls &
+  TeachingCalls;
 
 /** Events sent before a window listens are lost, so none may carry state that a call cannot also give. */
 export type StudioEvents = AppEvents & WorkspaceEvents;

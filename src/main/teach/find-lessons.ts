@@ -1,5 +1,6 @@
 import type { Lesson } from '../../shared/files/studio-file';
 import { holdsNumericDate, parseDate } from '../map/parse-date';
+import { parseNumber } from '../map/parse-number';
 import type { Family } from './family';
 import { dateValue, locate, numberValue, wholeOf, type Occurrence } from './locate';
 
@@ -21,6 +22,16 @@ const COMMON_LOCALES = [
   'tr-TR',
   'ru-RU',
 ];
+
+/** A date or number field takes only the first date or number of what it is shown. */
+export function typedLesson(lesson: Lesson, type: string, locale: string | null): Lesson {
+  if (lesson.isCounter || (type !== 'date' && type !== 'number')) return lesson;
+  const value =
+    type === 'date'
+      ? parseDate(lesson.text, locale)
+      : (numberValue(lesson.text) ?? parseNumber(lesson.text, locale)?.number);
+  return value == null ? lesson : { ...lesson, text: String(value) };
+}
 
 /** Everywhere that a lesson's text stands, or just where it was pointed at if it is still there. */
 export function placesOf(family: Family, { sample, text, elementId }: Lesson, locale: string | null): Occurrence[] {

@@ -5,7 +5,7 @@ import { labelOfTarget, resolveTargets, type Target } from '../../shared/targets
 import { localeOf, modeOf, type Workflow } from '../../shared/workflow';
 import type { Classroom } from './classroom';
 import { Family, type Item, type Sample } from './family';
-import { guessLocale, placesOf } from './find-lessons';
+import { guessLocale, placesOf, typedLesson } from './find-lessons';
 import { learnField } from './learn-field';
 import { learnRepeat, type RepeatedProperty } from './learn-repeat';
 import { isWhole, textOf, type Occurrence } from './locate';
@@ -129,7 +129,7 @@ export function teach(workflow: Workflow, samples: Sample[], subjects?: string[]
     resolveTargets(workflow.destination, lesson).map((target) => ({
       lesson,
       target,
-      places: saysEmpty(lesson) ? [] : placesOf(family, lesson, locale),
+      places: saysEmpty(lesson) ? [] : placesOf(family, typedLesson(lesson, target.property.type, locale), locale),
     })),
   );
 

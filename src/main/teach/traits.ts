@@ -43,10 +43,14 @@ export function headingsOver(item: Item): Item[] {
   return headings;
 }
 
-export const itemBefore = (item: Item): Item | undefined =>
-  item.area.slice(0, item.index).findLast((one) => !floats(one));
+function neighbour({ area, index }: Item, step: 1 | -1): Item | undefined {
+  let at = index + step;
+  while (area[at] && floats(area[at] as Item)) at += step;
+  return area[at];
+}
 
-export const itemAfter = (item: Item): Item | undefined => item.area.slice(item.index + 1).find((one) => !floats(one));
+export const itemBefore = (item: Item): Item | undefined => neighbour(item, -1);
+export const itemAfter = (item: Item): Item | undefined => neighbour(item, 1);
 
 /** The "Price" of "Price: £9". */
 export const inlineLabel = (line: string): string | undefined =>

@@ -34,7 +34,8 @@ export type ApprovedValues = Static<typeof ApprovedValues>;
 
 export const approvedPathOf = (samplePath: string): string => samplePath + SUFFIX;
 
-const pathOf = (folder: string, sample: string): string => pathWithin(join(folder, SAMPLES_FOLDER), approvedPathOf(sample));
+const pathOf = (folder: string, sample: string): string =>
+  pathWithin(join(folder, SAMPLES_FOLDER), approvedPathOf(sample));
 
 export const approvable = ({ name, fields }: PagePreview): ApprovedValues => ({
   formatVersion: FORMAT_VERSION,

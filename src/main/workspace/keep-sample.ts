@@ -42,11 +42,19 @@ function fileNameOf(input: SourceInput): { stem: string; ending: string } {
 }
 
 /** The name under which a document is, or would be, in a folder. `planned` holds those that are yet to be copied. */
-export async function sampleNameFor(folder: string, input: SourceInput, planned = new Map<string, Uint8Array>()): Promise<string> {
+export async function sampleNameFor(
+  folder: string,
+  input: SourceInput,
+  planned = new Map<string, Uint8Array>(),
+): Promise<string> {
   const { stem, ending } = fileNameOf(input);
   for (let copy = 1; ; copy++) {
     const name = `${stem}${copy > 1 ? `-${copy}` : ''}${ending}`;
-    const there = planned.get(name) ?? (await readFile(join(folder, name)).catch((thrown) => (errorCodeOf(thrown) === 'ENOENT' ? null : Promise.reject(fileFailure('read', name, thrown)))));
+    const there =
+      planned.get(name) ??
+      (await readFile(join(folder, name)).catch((thrown) =>
+        errorCodeOf(thrown) === 'ENOENT' ? null : Promise.reject(fileFailure('read', name, thrown)),
+      ));
     if (!there || bufferOf(there).equals(input.bytes)) return name;
   }
 }
@@ -70,7 +78,8 @@ export async function trashSample(workspace: string, samplesFolder: string, name
   try {
     await mkdir(join(kept, '..'), { recursive: true });
     await rename(path, kept);
-    for (const beside of [originPathOf, approvedPathOf]) if (existsSync(beside(path))) await rename(beside(path), beside(kept));
+    for (const beside of [originPathOf, approvedPathOf])
+      if (existsSync(beside(path))) await rename(beside(path), beside(kept));
   } catch (thrown) {
     throw fileFailure('write', path, thrown);
   }

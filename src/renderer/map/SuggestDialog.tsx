@@ -16,5 +16,7 @@ export function SuggestDialog({ suggestions }: { suggestions: Suggestion[] }): R
     label: `${nameOfSource(value.part.source, value.offer)} → ${labelOfTarget(value.target)}`,
     detail: [value.reason, value.part.text].filter(Boolean).join(' · '),
   }));
-  return <ChecklistDialog title="Suggested mappings" noun="mapping" items={items} onAccept={apply} onClose={closeDialog} />;
+  return (
+    <ChecklistDialog title="Suggested mappings" noun="mapping" items={items} onAccept={apply} onClose={closeDialog} />
+  );
 }

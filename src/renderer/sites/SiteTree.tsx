@@ -127,7 +127,11 @@ export function PageTree({ siteId, ...choice }: { siteId: string } & Pick<Props,
     () => ({
       rootName: 'Content',
       rootAccepts: async () => false,
-      children: async (parentId) => (await call('sites.children', { siteId, parentId, blueprintIds: [] })).map((node) => ({ ...node, acceptsPage: true })),
+      children: async (parentId) =>
+        (await call('sites.children', { siteId, parentId, blueprintIds: [] })).map((node) => ({
+          ...node,
+          acceptsPage: true,
+        })),
     }),
     [siteId],
   );

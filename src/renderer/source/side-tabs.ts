@@ -11,6 +11,9 @@ export interface SideTab {
 }
 
 /** What the Source screen's third pane can show. */
-export const SIDE_TABS: SideTab[] = [{ id: 'transformed', label: 'Sections', View: TransformedPane }, { id: 'teach', label: 'Teach', View: TeachPane }];
+export const SIDE_TABS: SideTab[] = [
+  { id: 'transformed', label: 'Sections', View: TransformedPane },
+  { id: 'teach', label: 'Teach', View: TeachPane },
+];
 
 export const useSideTab = create<{ id: string }>(() => ({ id: 'transformed' }));

@@ -110,18 +110,23 @@ export function TeachPane({ tabs }: { tabs: ReactNode }): ReactNode {
       strip={canTeach && hasFields && <PointedCard />}
     >
       <div className={styles.column}>
-{canTeach && hasFields && <div className={styles.fields}><Fields /></div>}
-      {!canTeach && (
-        <EmptyState icon={GraduationCap} title="Teaching needs studio mode">
-          It writes rules that UpDoc cannot run. Change the mode in the workflow’s settings.
-        </EmptyState>
-      )}
-      {canTeach && !workflow.destination.blueprintId && (
-        <div className={styles.newField}>
-          {!hasFields && <p>Name the page’s fields here, or take them from a blueprint on the Destination screen.</p>}
-          <NewFieldForm />
-        </div>
-      )}
-    </div></Pane>
+        {canTeach && hasFields && (
+          <div className={styles.fields}>
+            <Fields />
+          </div>
+        )}
+        {!canTeach && (
+          <EmptyState icon={GraduationCap} title="Teaching needs studio mode">
+            It writes rules that UpDoc cannot run. Change the mode in the workflow’s settings.
+          </EmptyState>
+        )}
+        {canTeach && !workflow.destination.blueprintId && (
+          <div className={styles.newField}>
+            {!hasFields && <p>Name the page’s fields here, or take them from a blueprint on the Destination screen.</p>}
+            <NewFieldForm />
+          </div>
+        )}
+      </div>
+    </Pane>
   );
 }

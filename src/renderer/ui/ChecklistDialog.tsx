@@ -35,7 +35,11 @@ export function ChecklistDialog<T>({ title, noun, items, onAccept, onClose }: Pr
       <DialogForm actions={actions} onSubmit={accept}>
         {items.map(({ label, detail }, at) => (
           <div key={at} className={styles.checked}>
-            <Checkbox label={label} isSelected={!dropped.includes(at)} onChange={(isOn) => setDropped(isOn ? dropped.filter((other) => other !== at) : [...dropped, at])} />
+            <Checkbox
+              label={label}
+              isSelected={!dropped.includes(at)}
+              onChange={(isOn) => setDropped(isOn ? dropped.filter((other) => other !== at) : [...dropped, at])}
+            />
             <span>{detail}</span>
           </div>
         ))}

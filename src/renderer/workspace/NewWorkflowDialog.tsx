@@ -53,7 +53,7 @@ function DetailsStep({ sources, sourceType }: FirstSamples): ReactNode {
       await refreshWorkspace();
       showScreen('source');
       if (from === 'page') showDialog(<FromPageDialog />);
- else closeDialog();
+      else closeDialog();
     } catch (thrown) {
       setState({ problem: problemOf(thrown) });
     }

@@ -124,8 +124,8 @@ export function PageOverlay({ page, scale }: { page: PdfPage; scale: number }): 
               data-selected={elementIds.has(elementId) || undefined}
               data-mark={markOf(evaluation, area, elementId, markedRule)}
               draggable={modeOf(workflow) === 'studio'}
- onDragStart={({ dataTransfer }) => dragToTeach(elementId, dataTransfer)}
- onClick={(event) => clickElement('document', elementId, event, readingOrder(detection))}
+              onDragStart={({ dataTransfer }) => dragToTeach(elementId, dataTransfer)}
+              onClick={(event) => clickElement('document', elementId, event, readingOrder(detection))}
             />
           ),
       )}
