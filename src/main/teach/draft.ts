@@ -32,6 +32,7 @@ function proposalFor(room: Classroom, idea: Idea, at: number): Proposal[] {
   }
   const property = (alias: string, items: Item[]): RepeatedProperty => ({
     alias,
+    showsPictures: true,
     places: [{ items, occurrences: items.map((item) => [wholeOf(item)]) }],
   });
   const learned = learnRepeat(room, [property('Heading', idea.titles), property('Text', idea.texts)], []);

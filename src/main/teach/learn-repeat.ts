@@ -17,6 +17,8 @@ import { unique } from './words';
 export interface RepeatedProperty {
   alias: string;
   places: PropertyPlaces[];
+  /** Whether a picture among the text would show in the property. */
+  showsPictures: boolean;
 }
 
 export interface LearnedGroup {
@@ -100,13 +102,13 @@ function taskFor(part: RepeatedProperty[], counters: Item[]): RuleTask {
     const own = items.filter((item) => item.sample === sample).sort((a, b) => a.index - b.index);
     return { items: own, texts: own.map(({ text }) => text) };
   });
-  const wantsPictures = items.some((item) => kindOf(item) === 'image');
+  const picturesMatter = part.some(({ showsPictures }) => showsPictures);
   return {
     answers,
     readings: [UNCUT],
     counters,
     isRepeated: true,
-    isHarmless: (item) => !wantsPictures && kindOf(item) === 'image',
+    isHarmless: (item) => !picturesMatter && kindOf(item) === 'image',
   };
 }
 

@@ -74,7 +74,7 @@ export function placesOfCopies(places: Occurrence[][][], order: Item[]): Propert
 }
 
 /** The copies that nobody pointed at look like those that somebody did, and share a heading with them. */
-export function placesOfLookalikes(occurrences: Occurrence[], counters: Item[]): PropertyPlaces {
+function placesOfLookalikes(occurrences: Occurrence[], counters: Item[]): PropertyPlaces {
   const pointed = unique(occurrences.flat().map(({ item }) => item));
   const [first] = pointed;
   if (!first || kindOf(first) === 'table') return { occurrences, items: pointed };
@@ -89,6 +89,11 @@ export function placesOfLookalikes(occurrences: Occurrence[], counters: Item[]):
       ![item, ...headingsOver(item)].some((one) => counters.includes(one)) &&
       pointed.some((one) => looksLike(one, item) && looksLike(headingsOver(one)[0], headingsOver(item)[0])),
   );
+  // "Day 1" is one of the days, though other headings may look the same.
+  const countedBy = ({ text }: Item): string | undefined => /^(\p{L}*)\W*\d/u.exec(text)?.[1]?.toLowerCase();
+  const counted = alike.filter((item) => countedBy(item) !== undefined && countedBy(item) === countedBy(first));
+  if (counted.length > 1 && pointed.every((item) => counted.includes(item))) return { occurrences, items: counted };
+
   const scopes = headingsOver(first).map((heading) => alike.filter((item) => headingsOver(item).includes(heading)));
   const spansCopies = (items: Item[]): boolean =>
     pointed.every((item) => items.includes(item)) &&
@@ -101,4 +106,19 @@ export function placesOfLookalikes(occurrences: Occurrence[], counters: Item[]):
     occurrences,
     items: scopes.find(spansCopies) ?? (scopes.length > 0 && !spansCopies(alike) ? (scopes[0] as Item[]) : alike),
   };
+}
+
+/** `pointed` holds the places of each property. Where the first is a heading, the others lie under its copies. */
+export function placesOfPointed(pointed: Occurrence[][], counters: Item[]): PropertyPlaces[] {
+  const all = pointed.map((occurrences) => placesOfLookalikes(occurrences, counters));
+  const [titles] = all
+    .toSorted((a, b) => (a.items[0]?.index ?? Infinity) - (b.items[0]?.index ?? Infinity))
+    .filter(({ items }) => items.every((item) => kindOf(item) === 'heading') && items.length > 0);
+  const isUnderTitle = (item: Item): boolean =>
+    [item, ...headingsOver(item)].some((one) => titles?.items.includes(one));
+  return all.map((places) =>
+    places.occurrences.flat().every(({ item }) => isUnderTitle(item))
+      ? { ...places, items: places.items.filter(isUnderTitle) }
+      : places,
+  );
 }

@@ -196,11 +196,14 @@ describe('repeated blocks', () => {
     expect(await (await taught([headed], [], blank(destination), pointed)).on(longer)).toEqual(three);
 
     const noted = (text: string) => text.replace('## Booking', '### Note ¶ Boots. ¶ ## Booking');
-    const revised = await taught([noted(headed)], [], blank(destination), [
+    expect(await (await taught([noted(headed)], [], blank(destination), pointed)).on(noted(longer))).toEqual(three);
+
+    const named = (text: string) => noted(text).replace(/Day \d: /g, '');
+    const revised = await taught([named(headed)], [], blank(destination), [
       ...pointed,
       point('place', 'Note', { isCounter: true, elementId: 'md-7' }),
     ]);
-    expect([revised.problems, await revised.on(noted(longer))]).toEqual([[], three]);
+    expect([revised.problems, await revised.on(named(longer))]).toEqual([[], three]);
   });
 });
 

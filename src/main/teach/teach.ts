@@ -9,7 +9,7 @@ import { guessLocale, placesOf, typedLesson } from './find-lessons';
 import { learnField } from './learn-field';
 import { learnRepeat, type RepeatedProperty } from './learn-repeat';
 import { isWhole, textOf, type Occurrence } from './locate';
-import { placesOfCopies, placesOfLookalikes } from './repeat-places';
+import { placesOfCopies, placesOfPointed } from './repeat-places';
 import { Wordings } from './wordings';
 import { unique, wordsOf } from './words';
 import { withBlockGroup, withFieldRule } from './write-rules';
@@ -48,12 +48,21 @@ function countersOf({ family }: Classroom, placed: Placed[]): Item[] {
   });
 }
 
+/** Where the examples themselves hold pictures, any that lie among the text are welcome. */
+function showsPictures({ property }: Target, shown: Placed[]): boolean {
+  const hasPictures = shown.some(
+    ({ lesson, target }) => target.property.alias === property.alias && /<img\b|!\[/.test(lesson.text),
+  );
+  return ['richText', 'mediaPicker'].includes(property.type) && !hasPictures;
+}
+
 function teachField(room: Classroom, workflow: Workflow, shown: Placed[], counters: Item[]): Workflow | undefined {
   const { target } = shown[0] as Placed;
-  const showsPictures =
-    ['richText', 'mediaPicker'].includes(target.property.type) &&
-    !shown.some(({ lesson }) => /<img\b|!\[/.test(lesson.text));
-  const learned = learnField(room, { places: shown.map(({ places }) => places), counters, showsPictures });
+  const learned = learnField(room, {
+    places: shown.map(({ places }) => places),
+    counters,
+    showsPictures: showsPictures(target, shown),
+  });
   return learned && withFieldRule(workflow, target, learned);
 }
 
@@ -64,11 +73,9 @@ function teachBlock(room: Classroom, workflow: Workflow, shown: Placed[], counte
       shown.filter(({ lesson, target }) => lesson.sample === sample && target.property.alias === property.alias),
     );
     if (own.flat().some(({ lesson }) => lesson.item == null))
-      return own.map((all) =>
-        placesOfLookalikes(
-          all.flatMap(({ places }) => places.slice(0, 1)),
-          counters,
-        ),
+      return placesOfPointed(
+        own.map((all) => all.flatMap(({ places }) => places.slice(0, 1))),
+        counters,
       );
     const copies = unique(own.flat().map(({ lesson }) => lesson.item ?? 0)).sort((a, b) => a - b);
     return placesOfCopies(
@@ -76,8 +83,9 @@ function teachBlock(room: Classroom, workflow: Workflow, shown: Placed[], counte
       room.family.itemsOf(sample),
     );
   });
-  const properties = targets.map(({ property }, at): RepeatedProperty => ({
-    alias: property.alias,
+  const properties = targets.map((target, at): RepeatedProperty => ({
+    alias: target.property.alias,
+    showsPictures: showsPictures(target, shown),
     places: bySample.flatMap((all) => all[at] ?? []),
   }));
   const learned = learnRepeat(room, properties, counters);
