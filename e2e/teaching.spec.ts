@@ -78,7 +78,6 @@ test('from an empty workspace to a correct preview by pointing alone', async ({
   await expect(field('Heading')).toContainText('4 × Day 1');
   await studio.drag(await onPage('Meet your guide', 2), field('Text'));
   await expect(field('Text')).toContainText('4 × Meet your guide');
-  await page.screenshot({ path: '/tmp/teach-1.png' });
 
   await studio.show('Samples');
   for (const { slug, title, price, days, included } of TOURS) {
@@ -124,7 +123,6 @@ test('a gap explains itself and is taught on the spot, and approved values show 
   await expect(page.getByText('passes 1 of its 2 conditions')).toBeVisible();
   await expect(page.getByRole('img', { name: reworded.facts }).locator('canvas')).toBeVisible();
   await expectAccessible(page);
-  await page.screenshot({ path: '/tmp/teach-2.png' });
   await studio.button('Teach this example').click();
   for (const { slug, departs } of TOURS) await expect(sampleRow(studio, slug)).toContainText(departs);
 
@@ -151,7 +149,6 @@ test('rules are drafted from a sample, for the author to accept or drop', async 
   await studio.button('Other ways to teach').click();
   await page.getByRole('menuitem', { name: /Draft rules/ }).click();
   await page.getByRole('dialog').getByText('Title', { exact: true }).click();
-  await page.screenshot({ path: '/tmp/teach-3.png' });
   await studio.button(/^Add \d+ rules$/).click();
   await studio.segment('Sections').click();
   await expect(await studio.scrollTo(studio.section('Included'), 'Transformed')).toContainText('Luggage transfers');
@@ -184,7 +181,6 @@ test.describe('with a site', () => {
     await pickInTree(page, 'Page', parent.name);
     await page.keyboard.press('ArrowRight');
     await pickInTree(page, 'Page', 'The Coast Path');
-    await page.screenshot({ path: '/tmp/teach-4.png' });
     await studio.button('Learn').click();
     await studio.button('Done').click();
     await studio.show('Samples');
