@@ -18,13 +18,19 @@ const pdfJsData: Plugin = {
 const BUNDLED = [
   '@sinclair/typebox',
   'ajv',
+  'commander',
+  'env-paths',
   'hast-util-from-html',
   'hast-util-sanitize',
   'hast-util-to-html',
   'hast-util-to-mdast',
   'hast-util-to-text',
+  'image-meta',
+  'jsonc-parser',
+  'marked',
   'mdast-util-gfm',
   'mdast-util-to-markdown',
+  'parse5',
   'uuid',
 ];
 

@@ -10,8 +10,8 @@ import { unreadable } from './unreadable';
 type Reader = (input: SourceInput, options: ParseOptions) => ParsedSource | Promise<ParsedSource>;
 
 /** Loaded on demand: no source pays for the libraries of another format. */
-const READERS: Record<SourceType, () => Promise<Reader>> = {
-  pdf: async () => (await import('./pdf/read-pdf')).readPdf,
+export const READERS: Record<SourceType, () => Promise<Reader>> = {
+  pdf: async () => (await import('./pdf/read-pdf')).pdfReader(),
   web: async () => (await import('./web/read-web')).readWeb,
   markdown: async () => (await import('./markdown/read-markdown')).readMarkdown,
   doc: async () => (await import('./word/read-word')).readWord,

@@ -3,6 +3,7 @@ import type { Container } from '../../shared/extraction';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { Mode } from '../../shared/files/studio-file';
 import type { Problem } from '../../shared/problem';
+import type { LaidOutPages } from './pdf/layout/lay-out';
 import type { PdfPage } from './pdf/pdf-page';
 import type { SourceInput } from './source-input';
 
@@ -12,10 +13,12 @@ interface ParsedBase {
   problems: Problem[];
 }
 
-/** A PDF stops at words, because its elements depend on the areas that are drawn. */
+/** A PDF stops short of elements, because they depend on the areas that are drawn. */
 export interface ParsedPdf extends ParsedBase {
   type: 'pdf';
   pages: PdfPage[];
+  /** In `studio` mode. */
+  laidOut?: LaidOutPages;
 }
 
 export interface ParsedWeb extends ParsedBase {

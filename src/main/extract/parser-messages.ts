@@ -1,5 +1,6 @@
 import type { Problem } from '../../shared/problem';
 import type { ParsedSource, ParseOptions, PictureFile } from './parsed-source';
+import type { PackedPdf } from './pdf/packed-pdf';
 import type { SourceInput } from './source-input';
 
 export interface ParseRequest {
@@ -12,4 +13,4 @@ export interface PictureRequest extends ParseRequest {
 }
 
 /** A failure travels as data, since messages lose prototypes. */
-export type ParseReply = { parsed: ParsedSource | PictureFile } | { problem: Problem };
+export type ParseReply = { parsed: ParsedSource | PictureFile } | { packed: PackedPdf } | { problem: Problem };

@@ -1,4 +1,5 @@
 import { availableParallelism } from 'node:os';
+import type { SourceType } from '../../shared/files/identity-file';
 import { cachedByContent } from './parsed-cache';
 import type { ParsedSource, Parser, PictureFile } from './parsed-source';
 import type { ParseRequest, PictureRequest } from './parser-messages';
@@ -7,16 +8,25 @@ import { unreadable } from './unreadable';
 
 export interface PoolOptions extends ParserLimits {
   size: number;
+  /** False where each source is read once, so that a batch's memory does not grow with it. */
+  keepsResults: boolean;
 }
 
-const DEFAULTS: PoolOptions = { size: Math.min(4, availableParallelism()), timeLimitMs: 120_000, memoryLimitMb: 1024 };
+export interface ParserPool extends Parser {
+  /** Starts a child ahead of the first source, with the reader that it will probably need. */
+  prepare(type: SourceType | undefined): void;
+}
+
+export const POOL_SIZE = Math.min(4, availableParallelism());
+
+const DEFAULTS: PoolOptions = { size: POOL_SIZE, keepsResults: true, timeLimitMs: 120_000, memoryLimitMb: 1024 };
 
 /**
  * Parses in child processes, started as they are needed, so that a bad file costs one result.
  * `workerPath` is the built parser-worker.js.
  */
-export function createParserPool(workerPath: string | URL, options: Partial<PoolOptions> = {}): Parser {
-  const { size, ...limits } = { ...DEFAULTS, ...options };
+export function createParserPool(workerPath: string | URL, options: Partial<PoolOptions> = {}): ParserPool {
+  const { size, keepsResults, ...limits } = { ...DEFAULTS, ...options };
   /** With the name of the source that each is reading. */
   const busy = new Map<ParserProcess, string>();
   const waiting: (() => void)[] = [];
@@ -38,8 +48,11 @@ export function createParserPool(workerPath: string | URL, options: Partial<Pool
     }
   }
 
-  const cached = cachedByContent(parse<ParsedSource>);
+  const cached = keepsResults ? cachedByContent(parse<ParsedSource>) : parse<ParsedSource>;
   return {
+    prepare(type) {
+      if (!isClosed && idle.length + busy.size < size) idle.push(new ParserProcess(workerPath, limits, type));
+    },
     parse: (input, parseOptions) => cached({ input, options: parseOptions }),
     picture: (input, ref, parseOptions) => parse<PictureFile>({ input, ref, options: parseOptions }),
     cancel: (name) => busy.forEach((reading, child) => reading === name && void child.stop()),

@@ -1,13 +1,18 @@
 import { fork, type ChildProcess } from 'node:child_process';
+import type { SourceType } from '../../shared/files/identity-file';
 import { Failure } from '../../shared/problem';
 import type { ParsedSource, PictureFile } from './parsed-source';
 import type { ParseReply, ParseRequest, PictureRequest } from './parser-messages';
+import { unpackPdf } from './pdf/packed-pdf';
 import { unreadable } from './unreadable';
 
 export interface ParserLimits {
   timeLimitMs: number;
   memoryLimitMb: number;
 }
+
+/** V8 would grow to this size by stages, collecting all the way, and a batch's memory would creep up with it. */
+const YOUNG_HEAP = '--min-semi-space-size=16';
 
 type Ending = ParseReply | { code: string; reason: string };
 
@@ -21,10 +26,11 @@ export class ParserProcess {
   constructor(
     workerPath: string | URL,
     private readonly limits: ParserLimits,
+    likelyType?: SourceType,
   ) {
-    this.child = fork(workerPath, [String(limits.memoryLimitMb)], {
+    this.child = fork(workerPath, [String(limits.memoryLimitMb), likelyType ?? ''], {
       serialization: 'advanced',
-      execArgv: [`--max-old-space-size=${limits.memoryLimitMb}`],
+      execArgv: [`--max-old-space-size=${limits.memoryLimitMb}`, YOUNG_HEAP],
       // Under Electron the executable is the app itself.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
@@ -54,6 +60,7 @@ export class ParserProcess {
       // A send fails only when the child has died, and its exit says more.
       this.child.send(request, () => undefined);
     }).finally(() => clearTimeout(timer));
+    if ('packed' in ending) return unpackPdf(ending.packed) as T;
     if ('parsed' in ending) return ending.parsed as T;
     // After a fault inside PDFium its memory cannot be trusted.
     if ('reason' in ending || ending.problem.code === 'parser-failed') await this.stop();

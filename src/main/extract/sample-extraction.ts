@@ -12,7 +12,7 @@ export function elementsOfSource(parsed: ParsedSource, pages: PageChoice = 'all'
   if (parsed.type !== 'pdf') return parsed.elements;
   const chosen = choosePages(parsed, pages).value;
   if (parsed.mode === 'studio') {
-    return layoutOf(parsed.pages).elementsIn(chosen.map(({ number }) => ({ page: number, keepsRunningText: false })));
+    return layoutOf(parsed).elementsIn(chosen.map(({ number }) => ({ page: number, keepsRunningText: false })));
   }
   const makeElements = elementMaker();
   return chosen.flatMap((page) => makeElements(page.number, page.words));

@@ -1,12 +1,14 @@
 import type { ParsedPdf, ParseOptions } from '../parsed-source';
 import type { SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
+import { layOut } from './layout/lay-out';
 import { readLetters } from './letters';
 import { displayOf, withDocument, withPage } from './open-document';
 import { IMAGE_OBJECT, PATH_OBJECT, readPageObjects } from './page-objects';
 import type { PdfPage } from './pdf-page';
 import { loadPdfium, type Pdfium } from './pdfium';
 import { readStudioPage } from './page/read-studio-page';
+import { isStudioPage } from './page/studio-page';
 import { readPanels } from './updoc-panels';
 import { wordsOf } from './updoc-words';
 
@@ -50,5 +52,9 @@ export async function readPdf(input: SourceInput, options: ParseOptions): Promis
           'it has no text: its pages are blank, or its letters are drawn as shapes',
         );
   }
-  return { type: 'pdf', mode, totalPages: pages.length, problems: [], pages };
+  const parsed: ParsedPdf = { type: 'pdf', mode, totalPages: pages.length, problems: [], pages };
+  return mode === 'studio' ? { ...parsed, laidOut: layOut(pages.filter(isStudioPage)) } : parsed;
 }
+
+/** Settles once PDFium has started. */
+export const pdfReader = (): Promise<typeof readPdf> => loadPdfium().then(() => readPdf);

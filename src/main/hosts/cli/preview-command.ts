@@ -2,8 +2,10 @@ import type { Command } from 'commander';
 import type { FilledField, PagePreview } from '../../../shared/page-preview';
 import { problemOf, type Problem } from '../../../shared/problem';
 import { sourceTypeOf } from '../../../shared/workflow';
-import { expandSources, openSource } from '../../extract/open-source';
+import { expandSources, isUrl, openSource } from '../../extract/open-source';
+import { POOL_SIZE } from '../../extract/parser-pool';
 import { evaluate, loadRunnableWorkflow, type EvaluateOptions } from '../../studio/evaluate';
+import { inOrder } from './in-order';
 import { failOnErrors, print, reportProblems } from './output';
 import { withParser } from './parser';
 import { typeWantedBy } from './workflow-argument';
@@ -36,13 +38,15 @@ function printTable({ source, name, fields, problems }: Result): void {
 async function run(folder: string, sources: string[], options: PreviewOptions): Promise<void> {
   const { workflow } = await loadRunnableWorkflow(folder, typeWantedBy(sources));
   await withParser(async (parser) => {
-    for (const source of await expandSources(sources, sourceTypeOf(workflow))) {
-      const result: Result = await openSource(source)
+    const resultOf = (source: string): Promise<Result> =>
+      openSource(source)
         .then((input) => evaluate(workflow, input, parser, options))
         .then((evaluation) => ({ source, ...evaluation.preview, problems: evaluation.problems }))
         .catch((thrown: unknown) => ({ source, name: '', fields: [], problems: [problemOf(thrown)] }));
-      (options.json ? printLine : printTable)(result);
-    }
+    const locations = await expandSources(sources, sourceTypeOf(workflow));
+    // Each parser has a source waiting for it. A web server gets one page's requests at a time.
+    const atOnce = locations.some(isUrl) ? 1 : 2 * POOL_SIZE;
+    for await (const result of inOrder(locations, atOnce, resultOf)) (options.json ? printLine : printTable)(result);
   });
 }
 

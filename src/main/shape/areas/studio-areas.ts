@@ -23,14 +23,14 @@ function lookOf(name: string, color: string, placements: Placement[]): AreaLook 
 }
 
 function wholeDocument(parsed: ParsedPdf, pages: PdfPage[], keepsRunningText: boolean): Filled {
-  const elements = layoutOf(parsed.pages).elementsIn(pages.map(({ number }) => ({ page: number, keepsRunningText })));
+  const elements = layoutOf(parsed).elementsIn(pages.map(({ number }) => ({ page: number, keepsRunningText })));
   if (elements.length === 0) return { value: [], problems: [] };
   const placements = pages.map((page) => ({ page: page.number, rect: pageRect(page) }));
   return { value: [{ look: lookOf(CONTENT_AREA.name, CONTENT_AREA.color, placements), elements }], problems: [] };
 }
 
 function withinAreas(parsed: ParsedPdf, pages: PdfPage[], drawn: DrawnArea[], keepsRunningText: boolean): Filled {
-  const layout = layoutOf(parsed.pages);
+  const layout = layoutOf(parsed);
   const problems: Problem[] = [];
   const placed = drawn
     .flatMap((area) => {

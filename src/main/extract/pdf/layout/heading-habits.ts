@@ -70,7 +70,7 @@ function opensParagraph(before: TextPart | undefined, part: TextPart, after: Tex
   return below > 0 && (above < 0 || above > below + 1) && !next.style.isItalic && hasSameSize(line.size, next.size);
 }
 
-/** The quiet looks that the document uses again and again to open a paragraph, and for little else. */
+/** The quiet looks that the document uses again and again to open a paragraph, and mostly for that. */
 function subheadingLooks(texts: TextPart[], bodies: BodyStyles): Set<string> {
   const quiet = texts.flatMap((part, at) =>
     isQuietLine(part, bodies)
@@ -78,7 +78,7 @@ function subheadingLooks(texts: TextPart[], bodies: BodyStyles): Set<string> {
       : [],
   );
   const habits = [...groupBy(quiet, ({ look }) => look)].filter(
-    ([, uses]) => uses.filter(({ opens }) => opens).length >= Math.max(MIN_SUBHEADINGS, 0.7 * uses.length),
+    ([, uses]) => uses.filter(({ opens }) => opens).length >= Math.max(MIN_SUBHEADINGS, 0.6 * uses.length),
   );
   return new Set(habits.map(([look]) => look));
 }

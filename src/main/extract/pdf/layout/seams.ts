@@ -43,12 +43,9 @@ const hasScript = ({ words, baseline, size }: Line): boolean =>
 
 const isBullet = ({ marker }: Line): boolean => marker !== undefined && marker.number === undefined;
 
-/** In a title, italics alone are emphasis and start nothing new. */
+/** In a title, italics are emphasis and start nothing new. */
 const isOneDisplayText = ({ style: upper }: Line, { style: lower }: Line): boolean =>
-  upper.fontSize >= MIN_DISPLAY_SIZE &&
-  upper.isBold === lower.isBold &&
-  !differsInColor(upper, lower) &&
-  upper.isItalic !== lower.isItalic;
+  upper.fontSize >= MIN_DISPLAY_SIZE && !differsInColor(upper, lower) && upper.isItalic !== lower.isItalic;
 
 /** A line in a style of its own, such as a name over its description, even with no space between them. */
 function changesStyle(upper: Line, lower: Line, { above, isFull, isStub, isProse }: SeamSetting): boolean {
