@@ -1,0 +1,80 @@
+// Built and run by corpus.ts: node corpus-rounds.js <parser-worker.js> <folder of PDFs>
+import { execFileSync } from 'node:child_process';
+import { readdirSync } from 'node:fs';
+import { join } from 'node:path';
+import { openSource } from '../../src/main/extract/open-source';
+import { inProcessParser } from '../../src/main/extract/parse-source';
+import type { Parser } from '../../src/main/extract/parsed-source';
+import { createParserPool } from '../../src/main/extract/parser-pool';
+import { withDocument, withPage } from '../../src/main/extract/pdf/open-document';
+import { loadPdfium } from '../../src/main/extract/pdf/pdfium';
+import type { SourceInput } from '../../src/main/extract/source-input';
+import { evaluate } from '../../src/main/studio/evaluate';
+import { MODES, type Mode } from '../../src/shared/files/studio-file';
+import type { Workflow } from '../../src/shared/workflow';
+import { median, ms, printRow, times } from './figures';
+import { wholeTextWorkflow } from './workflows';
+
+const WARM_UP_ROUNDS = 2;
+const ROUNDS = 5;
+
+type Work = (input: SourceInput) => unknown;
+
+const [worker = '', folder = ''] = process.argv.slice(2);
+const pdfium = await loadPdfium();
+const pool = createParserPool(worker, { keepsResults: false });
+
+const loadPagesAndText: Work = (input) =>
+  withDocument(pdfium, input, undefined, (document) => {
+    const { raw } = pdfium;
+    for (let number = 1; number <= raw.FPDF_GetPageCount(document); number++)
+      withPage(pdfium, document, number, input.name, (page) => raw.FPDFText_ClosePage(raw.FPDFText_LoadPage(page)));
+  });
+
+const poppler: Work = ({ path = '' }) =>
+  execFileSync('pdftohtml', ['-xml', '-i', '-q', '-stdout', path], { stdio: 'ignore' });
+
+const pageCounts = new Map<SourceInput, number>();
+for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((one) => /\.pdf$/i.test(one))) {
+  const input = await openSource(join(folder, name));
+  // A scan or a locked file is refused, and so is timed for nobody.
+  const parsed = await inProcessParser.parse(input, { mode: 'studio' }).catch(() => undefined);
+  if (parsed) pageCounts.set(input, parsed.totalPages);
+}
+const inputs = [...pageCounts.keys()];
+const pages = [...pageCounts.values()].reduce((sum, count) => sum + count, 0);
+
+function toFieldValues(mode: Mode, parser: Parser): Work {
+  const workflows = new Map([...pageCounts].map(([input, count]) => [input, wholeTextWorkflow(mode, count)]));
+  return (input) => evaluate(workflows.get(input) as Workflow, input, parser);
+}
+
+const ours = MODES.flatMap((mode): [string, Work][] => [
+  [`\`${mode}\``, toFieldValues(mode, pool)],
+  [`\`${mode}\`, parsed in the same process`, toFieldValues(mode, inProcessParser)],
+]);
+const rounds = new Map(
+  [loadPagesAndText, poppler, ...ours.map(([, work]) => work)].map((work) => [work, [] as number[]]),
+);
+for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
+  for (const [work, taken] of rounds) {
+    const start = performance.now();
+    for (const input of inputs) await work(input);
+    if (round >= 0) taken.push(performance.now() - start);
+  }
+}
+await pool.close();
+
+const timeOf = (work: Work): number => median(rounds.get(work) ?? []);
+printRow(`Corpus (${inputs.length} PDFs, ${pages} pages), PDFium’s load`, ms(timeOf(loadPagesAndText)));
+printRow('Corpus, `pdftohtml -xml -i`', ms(timeOf(poppler)));
+for (const [name, work] of ours) {
+  const [overPoppler, overPdfium] = [timeOf(work) / timeOf(poppler), timeOf(work) / timeOf(loadPagesAndText)];
+  printRow(
+    `Corpus, ${name}, against \`pdftohtml\``,
+    `${times(overPoppler)} (${ms(timeOf(work))})`,
+    'at most 1',
+    overPoppler <= 1,
+  );
+  printRow(`Corpus, ${name}, against PDFium`, times(overPdfium), 'at most 2', overPdfium <= 2);
+}

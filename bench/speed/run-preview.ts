@@ -1,0 +1,50 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import { createInterface } from 'node:readline';
+import { CLI } from '../../e2e/support/processes';
+
+export interface Run {
+  time: number;
+  /** The sum of each process's own peak, in bytes. */
+  memory: number;
+}
+
+const SAMPLE_INTERVAL_MS = 100;
+
+function procFile(pid: number | string, name: string): string {
+  try {
+    return readFileSync(`/proc/${pid}/${name}`, 'utf8');
+  } catch {
+    // The process has just ended.
+    return '';
+  }
+}
+
+function notePeaks(pid: number | string, peaks: Map<string, number>): void {
+  const kilobytes = /VmHWM:\s*(\d+)/.exec(procFile(pid, 'status'))?.[1];
+  if (kilobytes) peaks.set(String(pid), Number(kilobytes) * 1024);
+  for (const child of procFile(pid, `task/${pid}/children`).match(/\d+/g) ?? []) notePeaks(child, peaks);
+}
+
+/** A command line that keeps Node, and all that it starts, to the first `cores` cores. */
+export const nodeOn = (cores: number, ...args: string[]): [string, string[]] => [
+  'taskset',
+  ['-c', `0-${cores - 1}`, process.execPath, ...args],
+];
+
+/** Runs the built `preview` from start to exit. It must give field values for each of `count` sources. */
+export async function runPreview(workflow: string, source: string, count: number, cores = 2): Promise<Run> {
+  const start = performance.now();
+  const child = spawn(...nodeOn(cores, CLI, 'preview', workflow, source, '--json'), {
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const peaks = new Map<string, number>();
+  const sampler = setInterval(() => notePeaks(child.pid ?? 0, peaks), SAMPLE_INTERVAL_MS);
+  let filled = 0;
+  createInterface(child.stdout).on('line', (line) => (filled += Number(line.includes('"fields":[{'))));
+  await once(child, 'close').finally(() => clearInterval(sampler));
+  const time = performance.now() - start;
+  if (filled !== count) throw new Error(`Only ${filled} of ${count} sources in ${source} gave field values.`);
+  return { time, memory: [...peaks.values()].reduce((sum, peak) => sum + peak, 0) };
+}
