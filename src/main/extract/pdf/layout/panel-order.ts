@@ -24,15 +24,15 @@ interface HeldPanel {
 }
 
 /**
- * Holds each panel back while the main text runs on. The main text ends at a heading as high as any on the panel's
- * page. So that a long document's panels stay near their pages, any heading as high as the panel's own will do once a
- * whole page has passed.
+ * Holds each panel back while the main text runs on, until a heading as high as the panel's own. On the next page
+ * that heading must open the page or be as high as any before it; after that, a long document's panel waits no longer.
  */
 export function withPanelsHeldBack(parts: Part[], levelOf: LevelOf): Part[] {
   if (!parts.some((part) => part.isInPanel)) return parts;
   const ordered: Part[] = [];
   const highestOn = new Map<number, number>();
   const held: HeldPanel[] = [];
+  let lastPageWithText = 0;
   for (const part of parts) {
     const page = part.frame.page.number;
     const level = part.kind === 'text' ? levelOf(part) : undefined;
@@ -47,10 +47,11 @@ export function withPanelsHeldBack(parts: Part[], levelOf: LevelOf): Part[] {
       const endsWait = (panel: HeldPanel): boolean =>
         page > panel.page &&
         level <= panel.level &&
-        (page > panel.page + 1 || level <= (highestOn.get(panel.page) ?? MAX_LEVEL));
+        (page > lastPageWithText || page > panel.page + 1 || level <= (highestOn.get(panel.page) ?? MAX_LEVEL));
       while (held[0] && endsWait(held[0])) ordered.push(...(held.shift() as HeldPanel).parts);
       highestOn.set(page, Math.min(level, highestOn.get(page) ?? MAX_LEVEL));
     }
+    if (part.kind === 'table' || (part.kind === 'text' && !part.isCaption)) lastPageWithText = page;
     ordered.push(part);
   }
   return ordered.concat(held.flatMap((panel) => panel.parts));

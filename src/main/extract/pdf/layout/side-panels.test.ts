@@ -43,14 +43,20 @@ describe('a side panel', () => {
     expect(order).toEqual([...FIRST, 'Cat', 'OfCat', 'Dan', 'OfDan', ...PANEL]);
   });
 
-  test('stays with its own title', async () => {
-    const order = await read(first, [title('Cruise'), ...prose('Other', 40, 600)]);
-    expect(order).toEqual([...FIRST, ...PANEL, 'Cruise', 'Other']);
+  test('comes before a page that opens a new section, and before the next title', async () => {
+    expect(await read(first, section('Cat', 40, 600))).toEqual([...FIRST, ...PANEL, 'Cat', 'OfCat']);
+    const order = await read(first, [...prose('More', 40, 600), heading('Cruise', 40, 500, 24)]);
+    expect(order).toEqual([...FIRST, 'More', ...PANEL, 'Cruise']);
+  });
+
+  test('does not come before a lower heading, which would become one of its own', async () => {
+    const order = await read(first, [heading('Cat', 40, 600, 11), ...prose('OfCat', 40, 582)]);
+    expect(order).toEqual([...FIRST, 'Cat', 'OfCat', ...PANEL]);
   });
 
   test('in a long document waits only for the next section after a page has passed', async () => {
-    const order = await read(first, section('Cat', 40, 600), [...prose('More', 40, 600), ...section('Dan', 40, 540)]);
-    expect(order).toEqual([...FIRST, 'Cat', 'OfCat', 'More', ...PANEL, 'Dan', 'OfDan']);
+    const order = await read(first, prose('Cat', 40, 600), [...prose('More', 40, 600), ...section('Dan', 40, 540)]);
+    expect(order).toEqual([...FIRST, 'Cat', 'More', ...PANEL, 'Dan', 'OfDan']);
   });
 });
 
