@@ -1,5 +1,6 @@
 import type { SourceType } from '../../shared/files/identity-file';
 import { Failure, messageOf, warning, type Problem } from '../../shared/problem';
+import { TooDeep } from './limits';
 import type { ParsedSource, ParseOptions, Parser } from './parsed-source';
 import { readPicture } from './read-picture';
 import { sniffType } from './sniff-type';
@@ -40,9 +41,9 @@ export async function parseSource(input: SourceInput, options: ParseOptions): Pr
     return { ...parsed, problems: [...misnamed(input, type), ...parsed.problems, ...textless(input, parsed)] };
   } catch (thrown) {
     if (thrown instanceof Failure) throw thrown;
-    const isTooDeep = thrown instanceof RangeError && /call stack/.test(thrown.message);
-    const reason = isTooDeep ? 'its content is nested too deeply' : `the reader failed (${messageOf(thrown)})`;
-    throw unreadable('parser-failed', input.name, reason);
+    const isTooDeep = thrown instanceof TooDeep || (thrown instanceof RangeError && /call stack/.test(thrown.message));
+    if (isTooDeep) throw unreadable('source-too-deep', input.name, new TooDeep().message);
+    throw unreadable('parser-failed', input.name, `the reader failed (${messageOf(thrown)})`);
   }
 }
 

@@ -16,13 +16,26 @@ export function patternsOfRule(rule: Rule): string[] {
   return [...patternsIn([...rule.conditions, ...(rule.exceptions ?? [])]), ...replaced.map(({ find }) => find)];
 }
 
-/** Runs a rule's work within the time limit. A bad pattern costs that rule alone, and the problem names it. */
-export function guardRule<T>({ rule, id }: PlacedRule, problems: Problem[], work: () => T): T | undefined {
-  if (patternsOfRule(rule).length === 0) return work();
+/** By an area's first element, the patterns that ran away there. The studio would otherwise wait again at each edit. */
+const runaways = new WeakMap<SourceElement, Map<string, Failure>>();
+
+/** Runs a rule's work on an area within the time limit. A bad pattern costs that rule alone, and the problem names it. */
+export function guardRule<T>(
+  { rule, id }: PlacedRule,
+  [first]: SourceElement[],
+  problems: Problem[],
+  work: () => T,
+): T | undefined {
+  if (patternsOfRule(rule).length === 0 || !first) return work();
+  const key = JSON.stringify([rule.conditions, rule.exceptions, rule.textReplacements]);
   try {
+    const known = runaways.get(first)?.get(key);
+    if (known) throw known;
     return withinPatternTime('It', work);
   } catch (thrown) {
     if (!(thrown instanceof Failure)) throw thrown;
+    if (thrown.problem.code === 'pattern-timeout')
+      runaways.set(first, (runaways.get(first) ?? new Map()).set(key, thrown));
     const reason = thrown.message.charAt(0).toLowerCase() + thrown.message.slice(1);
     problems.push({
       ...thrown.problem,
@@ -63,7 +76,7 @@ export function matchRules(
   problems: Problem[],
 ): Match[] {
   const selections = rules.map(
-    (placed) => new Set(guardRule(placed, problems, () => selectedBy(placed.rule, elements, contexts))),
+    (placed) => new Set(guardRule(placed, elements, problems, () => selectedBy(placed.rule, elements, contexts))),
   );
   return elements.map((element) => {
     const [primary, ...later] = rules.filter((_, index) => selections[index]?.has(element));

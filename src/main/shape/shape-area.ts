@@ -50,7 +50,7 @@ export function shapeArea(scope: AreaScope, rules: PlacedRule[]): Outcome<AreaRe
     if (own.length > 0)
       edited.set(
         placed,
-        guardRule(placed, problems, () => new Map(own.map(edit))),
+        guardRule(placed, elements, problems, () => new Map(own.map(edit))),
       );
   }
 

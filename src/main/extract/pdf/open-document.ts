@@ -1,4 +1,5 @@
 import type { Failure } from '../../../shared/problem';
+import { MAX_PAGES } from '../limits';
 import { bufferOf, type SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
 import { combine, rotation, transformRect, type Matrix } from './geometry';
@@ -38,6 +39,12 @@ export function withDocument<T>(
     const document = load('') || (password ? load(password) : 0);
     if (!document) throw refusal(pdfium.raw.FPDF_GetLastError(), name, password);
     try {
+      if (pdfium.raw.FPDF_GetPageCount(document) > MAX_PAGES)
+        throw unreadable(
+          'source-too-large',
+          name,
+          `it has more than the limit of ${MAX_PAGES.toLocaleString('en')} pages`,
+        );
       return use(document);
     } finally {
       pdfium.raw.FPDF_CloseDocument(document);

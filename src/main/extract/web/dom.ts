@@ -3,6 +3,7 @@ import sniffEncoding from 'html-encoding-sniffer';
 import { parse } from 'parse5';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import type { Outcome } from '../../../shared/problem';
+import { MAX_NESTING, TooDeep } from '../limits';
 import { charsetOf, MEGABYTE, type SourceInput } from '../source-input';
 import { sourceText } from '../source-text';
 import { unreadable } from '../unreadable';
@@ -17,8 +18,15 @@ export function decodeHtml(input: SourceInput): Outcome<string> {
   return sourceText(input, sniffEncoding(bytes, { transportLayerEncodingLabel: charsetOf(contentType) }));
 }
 
-/** As a browser with scripts turned off would. */
-export const parseHtml = (html: string): Document => parse(html, { treeAdapter: adapter, scriptingEnabled: false });
+/** As a browser with scripts turned off would. It stops early at deep nesting, which takes quadratic time to parse. */
+export function parseHtml(html: string): Document {
+  let depth = 0;
+  const onItemPush = (): void => {
+    if (++depth > MAX_NESTING) throw new TooDeep();
+  };
+  const treeAdapter = { ...adapter, onItemPush, onItemPop: () => void depth-- };
+  return parse(html, { treeAdapter, scriptingEnabled: false });
+}
 
 export const tagSet = (names: string): Set<string> => new Set(names.split(' '));
 

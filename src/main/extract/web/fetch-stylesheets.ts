@@ -1,6 +1,7 @@
 import { messageOf } from '../../../shared/problem';
 import { decodeText } from '../../io/decode-text';
 import { fetchBytes, type FetchOptions } from '../fetch-bytes';
+import { TooDeep } from '../limits';
 import { bufferOf, charsetOf, MEGABYTE, type FetchedStylesheet, type SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
 import { parseStylesheet } from './css/parse-css';
@@ -20,6 +21,14 @@ async function fetchSheet(address: string, options: FetchOptions): Promise<Fetch
     return { url, text: decodeText(bytes, charsetOf(contentType) ?? declared).text };
   } catch (thrown) {
     return { failure: messageOf(thrown) };
+  }
+}
+
+function referencesOf(page: SourceInput): SheetReference[] {
+  try {
+    return sheetsOfPage(parseHtml(decodeHtml(page).value), page.url);
+  } catch (thrown) {
+    throw thrown instanceof TooDeep ? unreadable('source-too-deep', page.name, thrown.message) : thrown;
   }
 }
 
@@ -44,7 +53,7 @@ export async function fetchStylesheets(
     }
   }
 
-  await Promise.all(sheetsOfPage(parseHtml(decodeHtml(page).value), page.url).map((reference) => follow(reference, 0)));
+  await Promise.all(referencesOf(page).map((reference) => follow(reference, 0)));
   if (options.signal?.aborted) throw unreadable('cancelled', page.name, 'it was cancelled');
   // In a fixed order, so that the same page has the same key in the cache.
   const entries = [...sheets]

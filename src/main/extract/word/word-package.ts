@@ -3,9 +3,10 @@ import type { Element } from '@xmldom/xmldom';
 import { unzipSync, type UnzipFileInfo } from 'fflate';
 import { Failure } from '../../../shared/problem';
 import { decodeText } from '../../io/decode-text';
+import { MAX_NESTING, TooDeep } from '../limits';
 import { MEGABYTE, type SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
-import { attributeOf, childrenOf, parseXml } from './xml';
+import { attributeOf, childrenOf, nestingOf, parseXml } from './xml';
 
 /** For the parts that hold text, or for one picture. */
 const MAX_UNPACKED_BYTES = 50 * MEGABYTE;
@@ -43,6 +44,7 @@ export class WordPackage {
     const bytes = this.unpack(path);
     if (!bytes) return undefined;
     const xml = decodeText(bytes).text;
+    if (nestingOf(xml) > MAX_NESTING) throw new TooDeep();
     try {
       return { path, xml, root: parseXml(xml).documentElement ?? undefined };
     } catch {

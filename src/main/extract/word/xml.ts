@@ -6,6 +6,14 @@ const ELEMENT_NODE = 1;
 export const parseXml = (xml: string): Document =>
   new DOMParser({ onError: onErrorStopParsing }).parseFromString(xml, 'text/xml');
 
+export function nestingOf(xml: string): number {
+  let [depth, deepest] = [0, 0];
+  for (const [, closes, rest] of xml.matchAll(/<(\/?)(\w[^<>]*)>/g)) {
+    if (!rest?.endsWith('/')) deepest = Math.max(deepest, (depth += closes ? -1 : 1));
+  }
+  return deepest;
+}
+
 /** Names are matched without their namespace, which is all that sets strict files apart from ordinary ones. */
 export function childrenOf(parent: Node | null | undefined, name?: string): Element[] {
   const children: Element[] = [];

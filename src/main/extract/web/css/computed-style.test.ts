@@ -18,6 +18,7 @@ test.each([
   ['p { font-size: 2vw }', 28.8],
   ['p { font-size: clamp(1rem, calc(1vw + .8px), 3rem) }', 15],
   ['p { font-size: 20px; font-size: huge; font-size: -1px; font-size: 12 }', 15],
+  ['div { font-size: 20px } p { font-size: calc([1px) }', 15],
   ['div { font-size: 20px } p { font-size: 30px } #it { font-size: inherit }', 15],
 ])('the size under “%s” is %d', async (css, size) => expect((await styleUnder(css)).fontSize).toBe(size));
 

@@ -16,6 +16,15 @@ const [VW, VH] = [VIEWPORT.width / 100, VIEWPORT.height / 100];
 const VIEWPORT_UNITS = { vw: VW, vi: VW, vmax: VW, vh: VH, vb: VH, vmin: VH };
 const DIMENSION = /(?<![\w.])((?:\d*\.)?\d+(?:e[+-]?\d+)?)([a-z]+|%)/g;
 
+/** The library throws on brackets that don't pair up, where a browser ignores the value. */
+function solve(expression: string): string {
+  try {
+    return calc(expression);
+  } catch {
+    return '';
+  }
+}
+
 /** Any length, with calc(), min(), max() and clamp(). Undefined for anything else. */
 export function toPixels(length: string, { em, rem, hundredPercent }: LengthBasis): number | undefined {
   const relative = { em, rem, ex: em / 2, ch: em / 2, '%': hundredPercent / 100 };
@@ -24,6 +33,6 @@ export function toPixels(length: string, { em, rem, hundredPercent }: LengthBasi
     const size = units.get(unit.replace(/^[sld](?=v)/, ''));
     return size === undefined ? whole : `${Number(amount) * size}px`;
   });
-  const solved = inPixels.includes('(') ? calc(inPixels) : inPixels;
+  const solved = inPixels.includes('(') ? solve(inPixels) : inPixels;
   return /^(\+?[\d.]+px|0)$/.test(solved) ? parseFloat(solved) : undefined;
 }
