@@ -25,6 +25,7 @@ const BUNDLED = [
   'hast-util-to-html',
   'hast-util-to-mdast',
   'hast-util-to-text',
+  'iconv-lite',
   'image-meta',
   'jsonc-parser',
   'marked',

@@ -8,8 +8,19 @@ export const emptyBox = (): Box => ({ left: 0, top: 0, width: 0, height: 0 });
 
 /** An element of a source that has no pages or coordinates. */
 export function flowElement(id: string, text: string, details: Partial<SourceElement> = {}): SourceElement {
-  const plain = { fontSize: 0, fontName: '', color: BLACK, htmlTag: '', htmlContainerPath: '', cssClasses: '' };
-  return { id, page: 1, text, boundingBox: emptyBox(), ...plain, ...details };
+  const plain: SourceElement = {
+    id,
+    page: 1,
+    text,
+    boundingBox: emptyBox(),
+    fontSize: 0,
+    fontName: '',
+    color: BLACK,
+    htmlTag: '',
+    htmlContainerPath: '',
+    cssClasses: '',
+  };
+  return Object.assign(plain, details);
 }
 
 /** Markdown and Word headings get a made-up font, so that font rules can select them. */

@@ -13,6 +13,9 @@ const [memoryLimitMb, likelyType] = process.argv.slice(2) as [string, SourceType
 // The heap limit that the pool sets does not cover PDFium's memory.
 setFlagsFromString(`--wasm-max-mem-pages=${Number(memoryLimitMb) * WASM_PAGES_PER_MEGABYTE}`);
 
+// Otherwise V8 spends a fifth of a short run optimising PDFium for work that is already over.
+setFlagsFromString('--wasm-tiering-budget=20000000');
+
 // A reader that fails to load fails again, and is reported, when a source needs it.
 if (likelyType) READERS[likelyType]().catch(() => undefined);
 

@@ -1,6 +1,6 @@
 import { decodeText } from '../../io/decode-text';
 import { BLACK } from '../measures';
-import { applyMatrix, combine, rotation, transformRect, type Matrix } from './geometry';
+import { combine, rotation, type Matrix } from './geometry';
 import type { Pdfium } from './pdfium';
 
 /** What the letters of one text object share. */
@@ -40,35 +40,42 @@ export function angleOf([a, b]: Matrix, rawFontSize: number): number {
   return ((Math.abs(degrees - quarterTurn) <= MAX_LEAN_DEGREES ? quarterTurn : Math.round(degrees)) + 360) % 360;
 }
 
-function readStyle(pdfium: Pdfium, textPage: number, index: number, toDisplay: Matrix): LetterStyle {
+function readFontName(pdfium: Pdfium, textPage: number, index: number): string {
+  const name = pdfium.string((buffer, size) => pdfium.raw.FPDFText_GetFontInfo(textPage, index, buffer, size, 0));
+  return name.some((byte) => byte > 127) ? decodeText(name).text : String.fromCharCode(...name);
+}
+
+function readStyle(pdfium: Pdfium, textPage: number, index: number, toDisplay: Matrix, fontName: string): LetterStyle {
   const { raw, out } = pdfium;
   const rawFontSize = raw.FPDFText_GetFontSize(textPage, index);
   raw.FPDFText_GetMatrix(textPage, index, out);
   const matrix = pdfium.matrix();
   const angle = angleOf(combine(matrix, toDisplay), rawFontSize);
-  const name = pdfium.string((buffer, size) => raw.FPDFText_GetFontInfo(textPage, index, buffer, size, 0));
   return {
-    fontName: name.some((byte) => byte > 127) ? decodeText(name).text : String.fromCharCode(...name),
+    fontName,
     fontSize: Math.abs(rawFontSize) * Math.hypot(matrix[2], matrix[3]),
     rawFontSize,
     color: pdfium.color((...channels) => raw.FPDFText_GetFillColor(textPage, index, ...channels)) ?? BLACK,
     angle,
-    toUpright: combine(toDisplay, rotation(-angle)),
+    toUpright: angle === 0 ? toDisplay : combine(toDisplay, rotation(-angle)),
   };
 }
 
+/** The matrix is applied by hand, as objects for each letter's boxes would cost more than PDFium's calls. */
 function readLetter(pdfium: Pdfium, textPage: number, index: number, text: string, style: LetterStyle): Letter {
-  const { raw, out, double } = pdfium;
+  const { raw, out, double, float } = pdfium;
+  const m = style.toUpright;
   raw.FPDFText_GetCharOrigin(textPage, index, out, out + 8);
-  const [x, y] = applyMatrix(style.toUpright, double(0), double(1));
+  const x = m[0] * double(0) + m[2] * double(1) + m[4];
+  const baseline = m[1] * double(0) + m[3] * double(1) + m[5];
+  // Left, right, bottom, top.
   raw.FPDFText_GetCharBox(textPage, index, out, out + 8, out + 16, out + 24);
-  const glyph = transformRect(
-    { left: double(0), right: double(1), bottom: double(2), top: double(3) },
-    style.toUpright,
-  );
+  const glyphTop = Math.max(m[1] * double(0), m[1] * double(1)) + Math.max(m[3] * double(2), m[3] * double(3)) + m[5];
+  const bottom = Math.min(m[1] * double(0), m[1] * double(1)) + Math.min(m[3] * double(2), m[3] * double(3)) + m[5];
+  // Left, top, right, bottom.
   raw.FPDFText_GetLooseCharBox(textPage, index, out);
-  const advanceEnd = transformRect(pdfium.rect(), style.toUpright).right;
-  return { text, x, baseline: y, advanceEnd, glyphTop: glyph.top, glyphHeight: glyph.top - glyph.bottom, style };
+  const advanceEnd = Math.max(m[0] * float(0), m[0] * float(2)) + Math.max(m[2] * float(1), m[2] * float(3)) + m[4];
+  return { text, x, baseline, advanceEnd, glyphTop, glyphHeight: glyphTop - bottom, style };
 }
 
 export const isSpace = (letter: Letter): boolean => letter.text.trim() === '';
@@ -90,6 +97,7 @@ export function readLetters(pdfium: Pdfium, textPage: number, toDisplay: Matrix)
   const { raw } = pdfium;
   const letters: Letter[] = [];
   const styles = new Map<number, LetterStyle>();
+  const fontNames = new Map<number, string>();
   const count = raw.FPDFText_CountChars(textPage);
   for (let index = 0; index < count; index++) {
     if (raw.FPDFText_IsGenerated(textPage, index) === 1) continue;
@@ -97,7 +105,12 @@ export function readLetters(pdfium: Pdfium, textPage: number, toDisplay: Matrix)
     if (code <= 0 || code > LAST_CODE_POINT) continue;
     const object = raw.FPDFText_GetTextObject(textPage, index);
     let style = styles.get(object);
-    if (!style) styles.set(object, (style = readStyle(pdfium, textPage, index, toDisplay)));
+    if (!style) {
+      const font = raw.FPDFTextObj_GetFont(object);
+      const fontName = fontNames.get(font) ?? readFontName(pdfium, textPage, index);
+      fontNames.set(font, fontName);
+      styles.set(object, (style = readStyle(pdfium, textPage, index, toDisplay, fontName)));
+    }
     const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
     const letter = readLetter(pdfium, textPage, index, text, style);
     const previous = letters.at(-1);

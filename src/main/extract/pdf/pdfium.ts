@@ -1,4 +1,4 @@
-import { readFile } from 'node:fs/promises';
+import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { init, type Methods, type WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { hexColor } from '../measures';
@@ -90,8 +90,9 @@ export class Pdfium {
 
 async function start(): Promise<Pdfium> {
   // Without the binary in hand, the package would fetch it from a CDN.
-  const wasm = await readFile(createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm'));
-  const wrapped = await init({ wasmBinary: wasm as unknown as ArrayBuffer });
+  const wasm = readFileSync(createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm'));
+  // A file this large has its buffer to itself, and the package would copy a view of it.
+  const wrapped = await init({ wasmBinary: wasm.buffer });
   wrapped.PDFiumExt_Init();
   return new Pdfium(wrapped);
 }

@@ -11,7 +11,7 @@ import type { JoinLines } from './hyphens';
 import { dominantStyle, type Frame } from './line';
 import { ListDepths } from './list-depths';
 import { isMonospaced } from './looks';
-import { firstLine, tagOf, type Cell, type Part, type TextPart } from './parts';
+import { firstLine, tagOf, type Cell, type Part, type TextPart, type WrittenPart } from './parts';
 import { listingOf, runsOfPart } from './runs';
 
 /** What is known of the whole document, so that any part of it reads the same. */
@@ -63,37 +63,38 @@ function bodyOf(part: Part, conventions: Conventions, depths: ListDepths): Block
   return { kind: 'image', picture: { ref, alt, ...pixels } };
 }
 
-function fontOf(part: Part): Partial<SourceElement> {
-  if (part.kind === 'picture') return {};
+function addFont(element: SourceElement, { lines }: WrittenPart): void {
   const words: StyledWord[] = [];
-  for (const line of part.lines) words.push(...line.words.slice(line.marker?.wordCount));
+  let [boldLead, italicLead] = [0, 0];
+  for (const line of lines) {
+    for (let at = line.marker?.wordCount ?? 0; at < line.words.length; at++) {
+      const word = line.words[at] as StyledWord;
+      words.push(word);
+      boldLead += word.isBold ? word.text.length : -word.text.length;
+      italicLead += word.isItalic ? word.text.length : -word.text.length;
+    }
+  }
   const { fontSize, fontName, color } = dominantStyle(words);
-  const isMostly = (has: (word: StyledWord) => boolean): boolean =>
-    words.reduce((lead, word) => lead + (has(word) ? word.text.length : -word.text.length), 0) > 0;
-  return {
-    fontSize: roundToTenth(fontSize),
-    fontName,
-    color,
-    isBold: isMostly((word) => word.isBold),
-    isItalic: isMostly((word) => word.isItalic),
-  };
+  element.fontSize = roundToTenth(fontSize);
+  element.fontName = fontName;
+  element.color = color;
+  element.isBold = boldLead > 0;
+  element.isItalic = italicLead > 0;
 }
 
 export const rectOnPage = (placed: Rect & { frame: Frame }): Rect => transformRect(placed, placed.frame.toPage);
 
-function placeOf(part: Part): Partial<SourceElement> {
-  const pieces = (part.kind === 'picture' ? [part] : part.lines).map((piece) => ({
-    page: piece.frame.page.number,
-    rect: rectOnPage(piece),
-  }));
-  const page = part.frame.page.number;
-  const boxOn = (number: number): Fragment['box'] =>
-    toBox(unionOf(pieces.filter((piece) => piece.page === number).map(({ rect }) => rect)));
-  const fragments =
+function addPlace(element: SourceElement, part: Part): void {
+  const pieces: (Rect & { frame: Frame })[] = part.kind === 'picture' ? [part] : part.lines;
+  const pageOf = ({ frame }: { frame: Frame }): number => frame.page.number;
+  const boxOn = (page: number): Fragment['box'] =>
+    toBox(unionOf(pieces.filter((piece) => pageOf(piece) === page).map(rectOnPage)));
+  element.page = pageOf(part);
+  element.boundingBox = boxOn(element.page);
+  element.fragments =
     part.kind === 'text'
-      ? pieces.map((piece) => ({ page: piece.page, box: toBox(piece.rect) }))
-      : [...new Set(pieces.map((piece) => piece.page))].map((number) => ({ page: number, box: boxOn(number) }));
-  return { page, boundingBox: boxOn(page), fragments };
+      ? pieces.map((piece) => ({ page: pageOf(piece), box: toBox(rectOnPage(piece)) }))
+      : [...new Set(pieces.map(pageOf))].map((page) => ({ page, box: boxOn(page) }));
 }
 
 /** Ids count on from `countBefore`, so that they stay unique across areas. */
@@ -101,7 +102,10 @@ export function elementsOfParts(parts: Part[], conventions: Conventions, countBe
   const depths = new ListDepths();
   return parts.map((part, at) => {
     const body = bodyOf(part, conventions, depths);
-    const id = `p${part.frame.page.number}-e${countBefore + at + 1}`;
-    return flowElement(id, textOfBlock(body), { ...placeOf(part), ...fontOf(part), body });
+    const element = flowElement(`p${part.frame.page.number}-e${countBefore + at + 1}`, textOfBlock(body));
+    addPlace(element, part);
+    if (part.kind !== 'picture') addFont(element, part);
+    element.body = body;
+    return element;
   });
 }

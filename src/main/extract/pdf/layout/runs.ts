@@ -34,6 +34,15 @@ function styleOf(word: StyledWord, line: Line, plain: RunOptions['plain']): Omit
   return style;
 }
 
+/** Most words are in the style of the one before, and need none worked out. */
+const isMarkedAlike = (a: StyledWord, b: StyledWord): boolean =>
+  a.isBold === b.isBold &&
+  a.isItalic === b.isItalic &&
+  a.isMonospaced === b.isMonospaced &&
+  a.link === b.link &&
+  a.fontSize === b.fontSize &&
+  a.bottom === b.bottom;
+
 const isSameStyle = (a: Omit<Run, 'text'>, b: Omit<Run, 'text'>): boolean =>
   a.bold === b.bold && a.italic === b.italic && a.code === b.code && a.link === b.link && a.script === b.script;
 
@@ -73,10 +82,13 @@ export function runsOfPart(
       : breaks.has(line) && !isHeading
         ? '\n'
         : separatorBefore(runs, previous, line, join);
+    let last: StyledWord | undefined;
     inSpokenOrder(line.words.slice(marker?.wordCount), line.frame.isMirrored).forEach(
       ({ word, followsSpace }, place) => {
         const text = place === 0 && marker?.wordCount === 0 ? word.text.slice(marker.text.length) : word.text;
-        append(runs, place === 0 ? separator : followsSpace ? ' ' : '', text, styleOf(word, line, plain));
+        if (last && isMarkedAlike(last, word)) (runs.at(-1) as Run).text += followsSpace ? ` ${text}` : text;
+        else append(runs, place === 0 ? separator : followsSpace ? ' ' : '', text, styleOf(word, line, plain));
+        last = word;
       },
     );
   });

@@ -78,8 +78,11 @@ export function inSpokenOrder(words: StyledWord[], isMirrored: boolean): Spoken[
 }
 
 export function spokenText(words: StyledWord[], isMirrored: boolean): string {
-  let text = '';
-  for (const { word, followsSpace } of inSpokenOrder(words, isMirrored))
-    text += followsSpace ? ` ${word.text}` : word.text;
-  return text;
+  // Joined at once, since a string that is added to is a tree of pieces until it is searched.
+  const pieces: string[] = [];
+  for (const { word, followsSpace } of inSpokenOrder(words, isMirrored)) {
+    if (followsSpace) pieces.push(' ');
+    pieces.push(word.text);
+  }
+  return pieces.join('');
 }
