@@ -64,6 +64,7 @@ describe('teach', () => {
     ['[{"source": "a.md"', 'is not valid JSON'],
     ['[{"values": {}}]', 'example 1 needs "source"'],
     ['[{"source": "a.md"}]', 'gives no values'],
+    ['[{"source": "a.md", "values": {"a": null, "b": " ", "c": []}}]', 'gives no values'],
     ['[{"source": "none.md", "values": {"a": "b"}}]', 'it does not exist'],
     ['[{"source": "a.md", "values": {"a": {"b": 1}}}]', 'must be text'],
   ])('the examples %s give one sentence and write nothing', async (json, cause) => {

@@ -58,6 +58,15 @@ describeWithSite('runs on a real site', (site) => {
     expect(await publish({ file: 'renamed.md' })).toMatchObject({ id, action: 'unchanged' });
   });
 
+  test('F22: two workflows on one blueprint each make a page with their own map', async () => {
+    const [first, second] = [await article(), await article()];
+    second.workflow.identity.Alias = 'otherNotes';
+    second.workflow.map.mappings[0]!.source = 'part-0.heading';
+    const pages = [await first.publish(), await second.publish({ parentId: first.parentId })];
+    const titles = await Promise.all(pages.map(async ({ id }) => (await readPage(site, id)).values.pageTitle));
+    expect(titles).toEqual(['Notes', 'Part 0']);
+  });
+
   test('a dry run sends nothing but its sign-in and a validation', async () => {
     const writes: string[] = [];
     const watching: Fetch = (url, init) => {

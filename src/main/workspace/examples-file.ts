@@ -7,6 +7,9 @@ import { decodeText } from '../io/decode-text';
 import { fileFailure } from '../io/file-failure';
 import { parseJson } from './json-text';
 
+const isEmpty = (value: unknown): boolean =>
+  value === null || (typeof value === 'string' && !value.trim()) || (Array.isArray(value) && value.length === 0);
+
 export interface GivenExample {
   location: string;
   values: Record<string, unknown>;
@@ -27,7 +30,7 @@ export async function readExamples(file: string): Promise<GivenExample[]> {
     }
     return { location: isUrl(source) ? source : resolve(dirname(file), source.replaceAll('\\', '/')), values };
   });
-  if (examples.every(({ values }) => Object.keys(values).length === 0))
+  if (examples.every(({ values }) => Object.values(values).every(isEmpty)))
     throw new Failure('example-invalid', `${file} gives no values to teach from.`, { file });
   return examples;
 }
