@@ -32,6 +32,7 @@ function proposalFor(room: Classroom, idea: Idea, at: number): Proposal[] {
   }
   const property = (alias: string, items: Item[]): RepeatedProperty => ({
     alias,
+    label: alias,
     showsPictures: true,
     places: [{ items, occurrences: items.map((item) => [wholeOf(item)]) }],
   });

@@ -16,6 +16,8 @@ import { unique } from './words';
 /** One property of the block, with its places in each sample that has an answer. */
 export interface RepeatedProperty {
   alias: string;
+  /** Names the rule. */
+  label: string;
   places: PropertyPlaces[];
   /** Whether a picture among the text would show in the property. */
   showsPictures: boolean;
@@ -149,7 +151,7 @@ export function learnRepeat(
     taken.push(...found.items);
     learned.rules.push({
       ...found.rule,
-      role: part.map(({ alias }) => alias).join(' and '),
+      role: part.map(({ label }) => label).join(' and '),
       part: name,
       ...(index === 0 && split && { split }),
     });

@@ -85,6 +85,7 @@ function teachBlock(room: Classroom, workflow: Workflow, shown: Placed[], counte
   });
   const properties = targets.map((target, at): RepeatedProperty => ({
     alias: target.property.alias,
+    label: target.property.label || target.property.alias,
     showsPictures: showsPictures(target, shown),
     places: bySample.flatMap((all) => all[at] ?? []),
   }));

@@ -17,7 +17,7 @@ import { Checkbox } from '../ui/Field';
 import { Form, Row } from '../ui/Form';
 import { CommitInput, TextInput } from '../ui/inputs';
 import { optionsOf, Select } from '../ui/Select';
-import { Buttons } from '../ui/Sheet';
+import styles from './HandMadeForms.module.css';
 
 const TYPES = optionsOf(FIELD_TYPE_LABELS);
 const BLOCK = { value: 'block', label: 'block, with a heading and a text' };
@@ -35,27 +35,24 @@ export function NewFieldForm({ blockKey }: { blockKey?: string }): ReactNode {
     setLabel('');
   }
   return (
-    <form onSubmit={add} aria-label={blockKey ? 'New field of the block' : 'New field'}>
-      <Buttons>
-        <TextInput
-          label="Name of the new field"
-          placeholder="Name"
-          required
-          data-live={undefined}
-          width={180}
-          value={label}
-          onChange={setLabel}
-        />
-        <Select
-          label="Type of the new field"
-          value={type}
-          options={blockKey ? TYPES : [...TYPES, BLOCK]}
-          onChange={setType}
-        />
-        <Button small type="submit">
-          Add field
-        </Button>
-      </Buttons>
+    <form className={styles.newField} onSubmit={add} aria-label={blockKey ? 'New field of the block' : 'New field'}>
+      <TextInput
+        label="Name of the new field"
+        placeholder="New field"
+        required
+        data-live={undefined}
+        value={label}
+        onChange={setLabel}
+      />
+      <Select
+        label="Type of the new field"
+        value={type}
+        options={blockKey ? TYPES : [...TYPES, BLOCK]}
+        onChange={setType}
+      />
+      <Button small type="submit">
+        Add field
+      </Button>
     </form>
   );
 }

@@ -80,6 +80,7 @@ function Fields(): ReactNode {
   return (
     <DestinationTree
       destination={destination}
+      isCompact
       renderEnd={renderEnd}
       onAction={assign}
       drop={{ type: POINTED_DRAG_TYPE, accepts: isFillable, onDrop: assign }}

@@ -11,6 +11,8 @@ interface Props {
   destination: DestinationFile;
   /** What stands at the end of a row. */
   renderEnd?(node: DestinationNode): ReactNode;
+  /** For a narrow pane: each row is one line, and a field's type is only in its tooltip. */
+  isCompact?: boolean;
   /** Enter, or a double click. */
   onAction?(node: DestinationNode): void;
   /** It is kept in view. A field's id is `idOfTarget`. */
@@ -27,15 +29,16 @@ interface Props {
 
 const KIND_LABELS = { grid: 'block grid', list: 'block list', block: 'block', tab: '', group: '' };
 
-function NodeLabel({ node }: { node: DestinationNode }): ReactNode {
+function NodeLabel({ node, isCompact }: { node: DestinationNode; isCompact?: boolean }): ReactNode {
+  const type = node.kind === 'field' && typeLabelOf(node.target);
   return (
     <>
-      <span className={styles.label} data-kind={node.kind} title={node.label}>
+      <span className={styles.label} data-kind={node.kind} title={type ? `${node.label}: ${type}` : node.label}>
         {node.label}
         {node.kind === 'field' && node.target.property.mandatory && <abbr title="Required"> *</abbr>}
       </span>
       {node.kind === 'field' ? (
-        <Badge>{typeLabelOf(node.target)}</Badge>
+        !isCompact && <Badge>{type}</Badge>
       ) : (
         <span className={styles.kind}>{KIND_LABELS[node.kind]}</span>
       )}
@@ -44,7 +47,15 @@ function NodeLabel({ node }: { node: DestinationNode }): ReactNode {
 }
 
 /** A blueprint's fields by tab, group, grid, list and block. */
-export function DestinationTree({ destination, renderEnd, onAction, chosenId, onChoose, drop }: Props): ReactNode {
+export function DestinationTree({
+  destination,
+  renderEnd,
+  isCompact,
+  onAction,
+  chosenId,
+  onChoose,
+  drop,
+}: Props): ReactNode {
   const tree = useRef<HTMLDivElement>(null);
   const nodes = useMemo(() => destinationNodes(destination), [destination]);
   const byId = useMemo(
@@ -92,7 +103,7 @@ export function DestinationTree({ destination, renderEnd, onAction, chosenId, on
         ) : (
           <span className={treeStyles.leaf} />
         )}
-        <NodeLabel node={node} />
+        <NodeLabel node={node} isCompact={isCompact} />
         <span className={styles.end}>{renderEnd?.(node)}</span>
       </Aria.TreeItemContent>
       {node.children.map(renderNode)}
@@ -104,6 +115,7 @@ export function DestinationTree({ destination, renderEnd, onAction, chosenId, on
       ref={tree}
       aria-label="Fields"
       className={styles.tree}
+      data-compact={isCompact || undefined}
       selectionMode="single"
       selectionBehavior="replace"
       selectedKeys={chosenId === undefined ? undefined : chosenId === null ? [] : [chosenId]}
