@@ -12,9 +12,10 @@ import { optionsOf, Select } from '../ui/Select';
 import { newCondition } from './condition-kinds';
 import { ConditionRows } from './ConditionRows';
 import { deleteRule, duplicateRule, moveToGroup } from './rule-actions';
-import { RuleOutcome, useExplanation } from './RuleOutcome';
+import { RuleOutcome } from './RuleOutcome';
 import { editRule, focusIfNew } from './rules-store';
 import { NEW_REPLACEMENT, ReplacementRows, SegmentRows } from './TextEditRows';
+import { useExplanation } from './use-explanation';
 import { useReader, useSelectedElement } from './use-reader';
 
 const PARTS = {

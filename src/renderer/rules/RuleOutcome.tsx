@@ -2,7 +2,7 @@ import { useCallback, type ReactNode } from 'react';
 import type { SourceElement } from '../../shared/element';
 import type { Explanation } from '../../shared/explanation';
 import { call } from '../api/studio';
-import { useEvaluation } from '../state/evaluation-store';
+import { requestAbout, useEvaluation } from '../state/evaluation-store';
 import { toast } from '../state/notice-store';
 import { chooseSample, useSamples } from '../state/sample-store';
 import { selectElements } from '../state/selection-store';
@@ -14,27 +14,17 @@ import styles from './Rules.module.css';
 /** The other samples are tried only once the typing has stopped. */
 const PAUSE_MS = 900;
 
-export function useExplanation(ruleId: string, elementId: string | undefined): Explanation | null {
-  const { evaluated: workflow, subjectId: sourceId } = useEvaluation();
-  const load = useCallback(
-    async () =>
-      workflow && sourceId && elementId ? call('authoring.explain', { workflow, sourceId, ruleId, elementId }) : null,
-    [workflow, sourceId, ruleId, elementId],
-  );
-  const reply = useReply(load, true);
-  return elementId && reply?.ok ? reply.value : null;
-}
-
 function AcrossSamples({ ruleId, matchesHere }: { ruleId: string; matchesHere: boolean }): ReactNode {
   const samples = useSamples((state) => state.samples);
-  const { evaluated: workflow, sourceId: current } = useEvaluation();
+  const workflow = useEvaluation((state) => state.evaluated);
+  const current = useEvaluation((state) => state.sourceId);
   const load = useCallback(
     async (signal: AbortSignal) => {
       await new Promise((resolve) => setTimeout(resolve, PAUSE_MS));
       const counts = new Map<string, Record<string, number>>();
       for (const { id: sourceId } of samples) {
         if (signal.aborted || !workflow || sourceId === current) continue;
-        counts.set(sourceId, await call('authoring.countMatches', { workflow, sourceId }).catch(() => ({})));
+        counts.set(sourceId, await call('authoring.countMatches', requestAbout(workflow, sourceId)).catch(() => ({})));
       }
       return counts;
     },

@@ -1,10 +1,11 @@
 import type { ReactNode } from 'react';
 import { ruleKeyOf } from '../../shared/area-rules';
-import { areasOf } from '../../shared/element';
+import { areasOf, type AreaDetection } from '../../shared/element';
+import type { Workflow } from '../../shared/workflow';
 import { areaColour } from '../source/areas';
 import { addCentredArea } from '../source/document/area-actions';
 import { useEvaluation } from '../state/evaluation-store';
-import { useOpenWorkflow } from '../state/workflow-store';
+import { useFromWorkflow } from '../state/workflow-store';
 import { Swatch } from '../ui/Badge';
 import { AddButton } from '../ui/Form';
 import { Pane } from '../ui/Pane';
@@ -19,11 +20,14 @@ import { RulesJson } from './RulesJson';
 import { addStrategy, StrategiesEditor } from './strategies/StrategiesEditor';
 import { useReader } from './use-reader';
 
+interface AreaChoice {
+  label: string;
+  colour?: string;
+}
+
 /** By rule key: the areas of this document, those that are drawn, and any whose rules have no area here. */
-function useAreas(): Map<string, { label: string; colour?: string }> {
-  const { source, areaTemplate } = useOpenWorkflow();
-  const detection = useEvaluation((state) => state.evaluation?.detection);
-  const areas = new Map<string, { label: string; colour?: string }>();
+function areaChoices({ source, areaTemplate }: Workflow, detection?: AreaDetection): [string, AreaChoice][] {
+  const areas = new Map<string, AreaChoice>();
   for (const { name, color } of [...(areaTemplate?.areas ?? []), ...(detection ? areasOf(detection) : [])]) {
     if (!areas.has(ruleKeyOf(source, name)))
       areas.set(ruleKeyOf(source, name), { label: name || 'Unnamed area', colour: areaColour(color) });
@@ -31,15 +35,18 @@ function useAreas(): Map<string, { label: string; colour?: string }> {
   for (const [key, { groups, rules }] of Object.entries(source.areaRules ?? {})) {
     if (!areas.has(key) && groups.length + rules.length > 0) areas.set(key, { label: `${key} (not in this sample)` });
   }
-  return areas;
+  return [...areas];
 }
 
 export function RulesPane(): ReactNode {
-  const { source } = useOpenWorkflow();
+  const hasStrategies = useFromWorkflow(({ source }) => source.sections.length > 0);
+  const detection = useEvaluation((state) => state.evaluation?.detection);
   const { mode, sourceType } = useReader();
   const { tab, ruleKey: wanted } = useRulesView();
   const canDraw = useEvaluation((state) => state.sourceId !== null) && sourceType === 'pdf';
-  const areas = useAreas();
+  // As text, which stays the same while a rule is edited.
+  const choices = useFromWorkflow((workflow) => JSON.stringify(areaChoices(workflow, detection)));
+  const areas = new Map(JSON.parse(choices) as [string, AreaChoice][]);
   const ruleKey = wanted !== null && areas.has(wanted) ? wanted : ([...areas.keys()][0] ?? 'content');
   const isOfArea = tab === 'rules' || tab === 'json';
 
@@ -67,7 +74,7 @@ export function RulesPane(): ReactNode {
           rules: 'Form',
           json: 'JSON',
           areas: sourceType === 'pdf' && 'Areas',
-          strategies: (mode === 'studio' || source.sections.length > 0) && 'Strategies',
+          strategies: (mode === 'studio' || hasStrategies) && 'Strategies',
         }}
         onChange={(chosen) => useRulesView.setState({ tab: chosen })}
       />

@@ -3,9 +3,11 @@ import { replyOf } from '../../shared/studio-api';
 import type { Workflow, WorkflowFileName } from '../../shared/workflow';
 import { call } from '../api/studio';
 import { keepDraft } from './drafts';
+import { useEvaluation } from './evaluation-store';
 import { hasUnsaved, useWorkflow } from './workflow-store';
 
 const PAUSE_MS = 400;
+const LONGEST_WAIT_MS = 2000;
 
 /** By the value of a file that was edited as text, that text, which is stored with its comments and layout. */
 const typedTexts = new WeakMap<object, string>();
@@ -49,11 +51,20 @@ export const isClash = (): boolean => useWorkflow.getState().saveFailure?.code =
 
 export function keepSaving(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;
-  useWorkflow.subscribe((now, before) => {
-    if (!now.alias || !now.workflow || (now.workflow === before.workflow && now.saved === before.saved)) return;
-    keepDraft(now.alias, hasUnsaved(now) ? { revision: now.revision, workflow: now.workflow } : null);
+  function saveAfter(delay: number): void {
     clearTimeout(timer);
-    if (hasUnsaved(now)) timer = setTimeout(() => isClash() || void saveNow(), PAUSE_MS);
+    if (hasUnsaved(useWorkflow.getState())) timer = setTimeout(() => isClash() || void saveNow(), delay);
+  }
+  useWorkflow.subscribe((now, before) => {
+    const { alias, workflow, revision } = now;
+    if (!alias || !workflow || (workflow === before.workflow && now.saved === before.saved)) return;
+    // After the evaluation has been asked for, so that the host works while a long workflow is copied.
+    setTimeout(() => keepDraft(alias, hasUnsaved(now) ? { revision, workflow } : null));
+    saveAfter(PAUSE_MS);
   });
+  // A long document's save would hold up the next edit's evaluation, so the pause counts from when the last one shows.
+  useEvaluation.subscribe(
+    ({ isPending }, before) => isPending !== before.isPending && saveAfter(isPending ? LONGEST_WAIT_MS : PAUSE_MS),
+  );
   for (const event of ['blur', 'pagehide']) window.addEventListener(event, () => isClash() || void saveNow());
 }

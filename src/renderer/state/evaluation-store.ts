@@ -1,8 +1,8 @@
+import { replaceEqualDeep } from '@tanstack/query-core';
 import { produce } from 'immer';
 import { create } from 'zustand';
-import { STORED_SOURCE_PREFIX, type EvaluationUpdate } from '../../shared/api/authoring';
+import { STORED_SOURCE_PREFIX, type EvaluationRequest, type EvaluationUpdate } from '../../shared/api/authoring';
 import type { EvaluationView, SourceHandle } from '../../shared/api/sources';
-import type { AreaDetection } from '../../shared/element';
 import { storedSectionsOf, type TransformFile } from '../../shared/files/transform-file';
 import type { Problem } from '../../shared/problem';
 import type { Shaped } from '../../shared/section';
@@ -50,28 +50,35 @@ const withoutText = oncePer((transform: TransformFile) =>
 /** The current sample is a new object whenever its file may have changed. */
 const readingIdOf = oncePer<SourceHandle, string>(() => crypto.randomUUID());
 
-function completed({ shapedJson, ...update }: EvaluationUpdate, known?: AreaDetection): EvaluationState['evaluation'] {
-  const detection = update.detection ?? known;
-  return detection ? { ...update, detection, shaped: JSON.parse(shapedJson) as Shaped } : null;
+/** What every call about the document on screen starts from. */
+export function requestAbout(workflow: Workflow, subjectId: string): EvaluationRequest {
+  const { current } = useSamples.getState();
+  return {
+    workflow: { ...workflow, transform: workflow.transform && withoutText(workflow.transform) },
+    readingId: current?.id === subjectId ? readingIdOf(current) : undefined,
+    sourceId: subjectId,
+  };
+}
+
+/** Whatever an edit left alone stays the same object, so that the parts of the window that show it are not rendered. */
+function completed(
+  { shapedJson, detection: sent, ...update }: EvaluationUpdate,
+  known: EvaluationState['evaluation'],
+): EvaluationState['evaluation'] {
+  const detection = sent ?? known?.detection;
+  return detection ? replaceEqualDeep(known, { ...update, detection, shaped: JSON.parse(shapedJson) as Shaped }) : null;
 }
 
 async function run(workflow: Workflow, subjectId: string): Promise<void> {
   const mine = (running = { subjectId, isStale: false });
   const known = useEvaluation.getState().evaluation;
-  const transform = workflow.transform && withoutText(workflow.transform);
-  const { current } = useSamples.getState();
-  const request = {
-    workflow: { ...workflow, transform },
-    readingId: current ? readingIdOf(current) : undefined,
-    sourceId: subjectId,
-    knownDetectionId: known?.detectionId,
-  };
+  const request = { ...requestAbout(workflow, subjectId), knownDetectionId: known?.detectionId };
   const reply = await replyOf(() => call('authoring.evaluate', request));
   if (running !== mine) return;
   running = null;
 
   useEvaluation.setState({
-    evaluation: reply.ok ? completed(reply.value, known?.detection) : null,
+    evaluation: reply.ok ? completed(reply.value, known) : null,
     evaluated: workflow,
     failure: reply.ok ? null : reply.problem,
     isPending: mine.isStale,

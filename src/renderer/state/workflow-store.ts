@@ -47,12 +47,15 @@ export const useWorkflow = create<WorkflowState>(() => ({
 
 export const hasUnsaved = ({ workflow, saved }: WorkflowState): boolean => workflow !== saved;
 
-/** For a screen, which is shown only while a workflow is open. */
-export function useOpenWorkflow(): Workflow {
-  const workflow = useWorkflow((state) => state.workflow);
-  if (!workflow) throw new Error('No workflow is open');
-  return workflow;
+/** For a screen, which is shown only while a workflow is open. It is rendered again when what it picked changes. */
+export function useFromWorkflow<T>(pick: (workflow: Workflow) => T): T {
+  return useWorkflow(({ workflow }) => {
+    if (!workflow) throw new Error('No workflow is open');
+    return pick(workflow);
+  });
 }
+
+export const useOpenWorkflow = (): Workflow => useFromWorkflow((workflow) => workflow);
 
 const MOST_STEPS = 200;
 const GESTURE_PAUSE_MS = 2000;

@@ -1,7 +1,8 @@
 import { GripVertical } from 'lucide-react';
-import type { ReactElement, ReactNode } from 'react';
+import { createContext, memo, use, type ReactElement, type ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
 import styles from './SortableList.module.css';
+import { useStableData, useStableHandler } from './use-stable';
 
 export function DragHandle(): ReactNode {
   return (
@@ -31,38 +32,55 @@ interface Props {
   onDelete?(index: number): void;
 }
 
-/** Rows to choose from, which the pointer or the keyboard can drag into another order. */
-export function SortableList({ label, rows, chosen, onChoose, onMove, onDelete }: Props): ReactNode {
+const Rows = createContext<SortableRow[]>([]);
+
+const ContentAt = ({ index }: { index: number }): ReactNode => use(Rows)[index]?.content;
+
+type Item = Omit<SortableRow, 'content'> & { id: number };
+
+const renderItem = ({ id, label, isIndented }: Item): ReactNode => (
+  <Aria.GridListItem textValue={label || 'Unnamed'} className={styles.row} data-indented={isIndented || undefined}>
+    <DragHandle />
+    <ContentAt index={id} />
+  </Aria.GridListItem>
+);
+
+type ListProps = Omit<Props, 'rows' | 'onDelete'> & { items: Item[] };
+
+/** Rendering it renders every row, so it is kept from changes to what the rows hold. */
+const List = memo(function List({ label, items, chosen, onChoose, onMove }: ListProps): ReactNode {
   const { dragAndDropHooks } = Aria.useDragAndDrop({
-    getItems: (keys) => [...keys].map((key) => ({ 'text/plain': rows[Number(key)]?.label ?? '' })),
+    getItems: (keys) => [...keys].map((key) => ({ 'text/plain': items[Number(key)]?.label ?? '' })),
     onReorder: ({ keys: [from], target }) =>
       onMove(Number(from), Number(target.key) + (target.dropPosition === 'after' ? 1 : 0)),
     renderDropIndicator: dropLine,
   });
   return (
+    <Aria.GridList
+      aria-label={label}
+      className={styles.list}
+      items={items}
+      selectionMode="single"
+      selectionBehavior="replace"
+      disallowEmptySelection
+      selectedKeys={chosen === null ? [] : [chosen]}
+      onSelectionChange={([key]) => key !== undefined && onChoose(Number(key))}
+      dragAndDropHooks={dragAndDropHooks}
+    >
+      {renderItem}
+    </Aria.GridList>
+  );
+});
+
+/** Rows to choose from, which the pointer or the keyboard can drag into another order. */
+export function SortableList({ label, rows, chosen, onChoose, onMove, onDelete }: Props): ReactNode {
+  const items = useStableData(rows.map((row, id) => ({ id, label: row.label, isIndented: row.isIndented })));
+  const [choose, move] = [useStableHandler(onChoose), useStableHandler(onMove)];
+  return (
     <div onKeyDown={({ key }) => key === 'Delete' && chosen !== null && onDelete?.(chosen)}>
-      <Aria.GridList
-        aria-label={label}
-        className={styles.list}
-        items={rows.map((row, id) => ({ ...row, id }))}
-        selectionMode="single"
-        selectionBehavior="replace"
-        disallowEmptySelection
-        selectedKeys={chosen === null ? [] : [chosen]}
-        onSelectionChange={([key]) => key !== undefined && onChoose(Number(key))}
-        dragAndDropHooks={dragAndDropHooks}
-      >
-        {(row) => (
-          <Aria.GridListItem
-            textValue={row.label || 'Unnamed'}
-            className={styles.row}
-            data-indented={row.isIndented || undefined}
-          >
-            <DragHandle />
-            {row.content}
-          </Aria.GridListItem>
-        )}
-      </Aria.GridList>
+      <Rows value={rows}>
+        <List label={label} items={items} chosen={chosen} onChoose={choose} onMove={move} />
+      </Rows>
     </div>
   );
 }

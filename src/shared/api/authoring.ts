@@ -26,7 +26,7 @@ export interface EvaluationRequest extends WorkflowOnSource {
 /** What the editors ask about the document on screen. */
 export interface AuthoringCalls {
   'authoring.evaluate'(input: EvaluationRequest): EvaluationUpdate;
-  'authoring.explain'(input: WorkflowOnSource & { ruleId: string; elementId: string }): Explanation | null;
+  'authoring.explain'(input: EvaluationRequest & { ruleId: string; elementId: string }): Explanation | null;
   /** By rule id, the number of elements that it takes. */
   'authoring.countMatches'(input: WorkflowOnSource): Record<string, number>;
   /** The text before a destination's transforms, then after each one that can run. */

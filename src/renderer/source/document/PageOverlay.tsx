@@ -1,4 +1,5 @@
 import type { CSSProperties, ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import { isAreaHidden } from '../../../shared/edits/areas';
 import { elementsOfArea, type AreaDetection, type Box } from '../../../shared/element';
 import { followsText } from '../../../shared/files/area-template-file';
@@ -7,10 +8,10 @@ import { useMarkedRule } from '../../rules/rules-store';
 import { useEvaluation } from '../../state/evaluation-store';
 import { oncePer } from '../../state/once-per';
 import { clickElement, selectArea, useSelection } from '../../state/selection-store';
-import { useOpenWorkflow } from '../../state/workflow-store';
+import { useFromWorkflow } from '../../state/workflow-store';
 import { dragToTeach } from '../../teach/drag-to-teach';
 import { fragmentsOf, keyedAreas, readingOrder, type KeyedArea } from '../areas';
-import { markOf } from '../marks';
+import { markOf, marksOf } from '../marks';
 import { useDocumentView } from './document-store';
 import { DrawingLayer } from './DrawingLayer';
 import { DrawnAreaBox, LABEL_HEIGHT } from './DrawnAreaBox';
@@ -59,15 +60,17 @@ const piecesByPage = oncePer((detection: AreaDetection): Map<number, Piece[]> =>
 });
 
 export function PageOverlay({ page, scale }: { page: PdfPage; scale: number }): ReactNode {
-  const workflow = useOpenWorkflow();
-  const evaluation = useEvaluation((state) => state.evaluation);
+  const drawn = useFromWorkflow(({ areaTemplate }) => areaTemplate?.areas) ?? [];
+  const excludedAreas = useFromWorkflow(({ source }) => source.excludedAreas);
+  const canTeach = useFromWorkflow(modeOf) === 'studio';
+  const detection = useEvaluation(({ evaluation }) => evaluation?.detection);
+  const marks = useEvaluation(useShallow(({ evaluation }) => evaluation && marksOf(evaluation)));
   const { elementIds, areaKey } = useSelection();
   const isDrawing = useDocumentView((state) => state.tool === 'draw');
   const markedRule = useMarkedRule();
-  if (!evaluation) return null;
+  if (!detection || !marks) return null;
 
-  const { detection } = evaluation;
-  const drawn = workflow.areaTemplate?.areas ?? [];
+  const isHidden = (name: string | null): boolean => isAreaHidden({ source: { excludedAreas } }, name);
   const place = (box: Box): ReturnType<typeof rectangleOnScreen> =>
     rectangleOnScreen(pageRectangle(box), page.size, scale);
   // An area that follows the text is also shown where it came to lie in this document.
@@ -105,7 +108,7 @@ export function PageOverlay({ page, scale }: { page: PdfPage; scale: number }): 
               key={index}
               area={area}
               index={index}
-              isHidden={isAreaHidden(workflow, area.name)}
+              isHidden={isHidden(area.name)}
               size={page.size}
               scale={scale}
             />
@@ -114,7 +117,7 @@ export function PageOverlay({ page, scale }: { page: PdfPage; scale: number }): 
       {/* For the pointer only: the Extracted tree offers the same selection to the keyboard. */}
       {(piecesByPage(detection).get(page.number) ?? []).map(
         ({ area, elementId, isText, box }, at) =>
-          !isAreaHidden(workflow, area.name) && (
+          !isHidden(area.name) && (
             <div
               key={at}
               className={styles.element}
@@ -122,8 +125,8 @@ export function PageOverlay({ page, scale }: { page: PdfPage; scale: number }): 
               data-element={elementId}
               data-text={isText || undefined}
               data-selected={elementIds.has(elementId) || undefined}
-              data-mark={markOf(evaluation, area, elementId, markedRule)}
-              draggable={modeOf(workflow) === 'studio'}
+              data-mark={markOf(marks, area, elementId, markedRule)}
+              draggable={canTeach}
               onDragStart={({ dataTransfer }) => dragToTeach(elementId, dataTransfer)}
               onClick={(event) => clickElement('document', elementId, event, readingOrder(detection))}
             />

@@ -1,7 +1,7 @@
 import { WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { showFailure } from '../../state/notice-store';
-import { edit, useOpenWorkflow } from '../../state/workflow-store';
+import { edit, useFromWorkflow } from '../../state/workflow-store';
 import { Button } from '../../ui/Button';
 import { Gap, Hint } from '../../ui/Form';
 import { Strip } from '../../ui/MasterDetail';
@@ -14,7 +14,7 @@ export const setPages = (pages: 'all' | number[]): void => edit('Choose pages', 
 
 export function PdfTools(): ReactNode {
   const tool = useDocumentView((state) => state.tool);
-  const { pages } = useOpenWorkflow().source;
+  const pages = useFromWorkflow(({ source }) => source.pages);
   return (
     <Strip>
       <Segments

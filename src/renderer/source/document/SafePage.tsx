@@ -13,7 +13,7 @@ import { ActionBadge, Swatch } from '../../ui/Badge';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { Strip } from '../../ui/MasterDetail';
 import { keyedAreas, readingOrder } from '../areas';
-import { markOf } from '../marks';
+import { markOf, marksOf } from '../marks';
 import styles from './DocumentPane.module.css';
 import { locateElements } from './locate-elements';
 import { elementAt, paintPage, scrollToRange } from './paint-page';
@@ -40,7 +40,11 @@ function Frame({ html, name }: { html: string; name: string }): ReactNode {
       .filter((area) => !isAreaHidden(evaluated, area.name))
       .map((area) => ({ area, ids: elementsOfArea(area).map(({ id }) => id) }));
     const marked = (mark: string): Range[] =>
-      rangesOf(shown.flatMap(({ area, ids }) => ids.filter((id) => markOf(evaluation, area, id, markedRule) === mark)));
+      rangesOf(
+        shown.flatMap(({ area, ids }) =>
+          ids.filter((id) => markOf(marksOf(evaluation), area, id, markedRule) === mark),
+        ),
+      );
     paintPage(page, [
       ...shown.map(({ area, ids }) => ({
         ranges: rangesOf(ids),

@@ -6,7 +6,7 @@ import { useEvaluation } from '../../state/evaluation-store';
 import { clickElement, selectArea, useReveal, useSelection } from '../../state/selection-store';
 import { BlockView } from '../../ui/Blocks';
 import { keyedAreas, readingOrder } from '../areas';
-import { markOf } from '../marks';
+import { markOf, marksOf } from '../marks';
 import styles from './DocumentPane.module.css';
 
 /** The text that was read, area by area. It shows what a page's own styles hide. */
@@ -39,7 +39,7 @@ export function TextView(): ReactNode {
               className={styles.element}
               data-element={id}
               data-selected={elementIds.has(id) || undefined}
-              data-mark={markOf(evaluation, area, id, markedRule)}
+              data-mark={markOf(marksOf(evaluation), area, id, markedRule)}
               onClick={(event) => clickElement('document', id, event, readingOrder(evaluation.detection))}
             >
               <BlockView block={body ?? { kind: 'paragraph', runs: [{ text }] }} />

@@ -1,6 +1,6 @@
 import { Image, Table } from 'lucide-react';
 import type { ReactNode } from 'react';
-import type { EvaluationView } from '../../../shared/api/sources';
+import { useShallow } from 'zustand/react/shallow';
 import { isAreaHidden, setAreaHidden } from '../../../shared/edits/areas';
 import { elementsOfArea, type SourceElement } from '../../../shared/element';
 import type { SourceType } from '../../../shared/files/identity-file';
@@ -16,7 +16,7 @@ import { count } from '../../ui/count';
 import { Checkbox } from '../../ui/Field';
 import { TreeLabel } from '../../ui/Tree';
 import type { KeyedArea } from '../areas';
-import { markOf } from '../marks';
+import { markOf, marksOf } from '../marks';
 import { IncludeToggle } from '../transformed/IncludeToggle';
 import styles from './Extracted.module.css';
 import type { ExtractedNode } from './extracted-nodes';
@@ -59,18 +59,10 @@ function StyleBadges({ element, sourceType }: { element: SourceElement; sourceTy
   );
 }
 
-function RuleBadge({
-  ruleIds,
-  rules,
-  isMarked,
-}: {
-  ruleIds: string[];
-  rules: EvaluationView['rules'];
-  isMarked: boolean;
-}): ReactNode {
+function RuleBadge({ ruleIds, isMarked }: { ruleIds: string[]; isMarked: boolean }): ReactNode {
   const [firstId = '', ...others] = ruleIds;
-  const first = rules[firstId];
-  const names = ruleIds.map((id) => rules[id]?.name).join(', ');
+  const first = useEvaluation((state) => state.evaluation?.rules[firstId]);
+  const names = useEvaluation((state) => ruleIds.map((id) => state.evaluation?.rules[id]?.name).join(', '));
   return (
     <span className={styles.rule} data-marked={isMarked || undefined}>
       <ActionBadge
@@ -101,13 +93,21 @@ function AreaRow({ area }: { area: KeyedArea }): ReactNode {
   );
 }
 
+function SectionToggle({ elementId }: { elementId: string }): ReactNode {
+  const sections = useEvaluation(
+    useShallow(({ evaluation }) => evaluation && sectionsByStart(evaluation.shaped).get(elementId)),
+  );
+  return sections && <IncludeToggle sections={sections} />;
+}
+
 function ElementRow({ area, element, label }: Extract<ExtractedNode, { kind: 'element' }>): ReactNode {
-  const evaluation = useEvaluation((state) => state.evaluation);
   const markedRule = useMarkedRule();
-  if (!evaluation) return null;
-  const mark = markOf(evaluation, area, element.id, markedRule);
-  const ruleIds = evaluation.shaped.matches[element.id];
-  const sections = sectionsByStart(evaluation.shaped).get(element.id);
+  const sourceType = useEvaluation((state) => state.evaluation?.sourceType);
+  const mark = useEvaluation(
+    ({ evaluation }) => evaluation && markOf(marksOf(evaluation), area, element.id, markedRule),
+  );
+  const ruleIds = useEvaluation((state) => state.evaluation?.shaped.matches[element.id]);
+  if (!sourceType) return null;
   const Icon = element.body?.kind === 'image' ? Image : element.body?.kind === 'table' && Table;
   return (
     <>
@@ -116,10 +116,12 @@ function ElementRow({ area, element, label }: Extract<ExtractedNode, { kind: 'el
       <Button small className={styles.make} onPress={() => makeRule(element.id)}>
         Make a rule
       </Button>
-      {ruleIds && <RuleBadge ruleIds={ruleIds} rules={evaluation.rules} isMarked={mark === 'matched'} />}
+      {ruleIds && <RuleBadge ruleIds={ruleIds} isMarked={mark === 'matched'} />}
       {mark === 'untaken' && <Badge tone="warning">No rule</Badge>}
-      <StyleBadges element={element} sourceType={evaluation.sourceType} />
-      <span className={styles.toggle}>{sections && <IncludeToggle sections={sections} />}</span>
+      <StyleBadges element={element} sourceType={sourceType} />
+      <span className={styles.toggle}>
+        <SectionToggle elementId={element.id} />
+      </span>
     </>
   );
 }

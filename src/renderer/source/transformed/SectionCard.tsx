@@ -1,6 +1,8 @@
-import { useState, type ReactNode } from 'react';
+import { memo, useState, type ReactNode } from 'react';
+import { useShallow } from 'zustand/react/shallow';
 import type { FieldLink } from '../../../shared/api/sources';
 import type { Block } from '../../../shared/content';
+import type { Section } from '../../../shared/section';
 import { modeOf } from '../../../shared/workflow';
 import { askForField, unmap } from '../../map/map-actions';
 import { showMapping } from '../../map/map-store';
@@ -12,7 +14,6 @@ import { Blocks } from '../../ui/Blocks';
 import { Button } from '../../ui/Button';
 import { DragHandle } from '../../ui/SortableList';
 import { IncludeToggle } from './IncludeToggle';
-import type { ShownSection } from './shown-sections';
 import styles from './Transformed.module.css';
 
 const SIDE_PARTS = [
@@ -62,9 +63,15 @@ function LinkBadges({
   ));
 }
 
-export function SectionCard({ section, area }: ShownSection): ReactNode {
-  const links = (useEvaluation((state) => state.evaluation?.fieldLinks) ?? []).filter(
-    ({ sectionId }) => sectionId === section.id,
+export const SectionCard = memo(function SectionCard({
+  section,
+  hasArea,
+}: {
+  section: Section;
+  hasArea: boolean;
+}): ReactNode {
+  const links = useEvaluation(
+    useShallow(({ evaluation }) => evaluation?.fieldLinks.filter(({ sectionId }) => sectionId === section.id) ?? []),
   );
   const mainLinks = links.filter(({ part }) => part !== 'description' && part !== 'summary');
   const { label, included } = section;
@@ -72,7 +79,7 @@ export function SectionCard({ section, area }: ShownSection): ReactNode {
     const { evaluated } = useEvaluation.getState();
     const offer = sectionOffer(section, evaluated !== null && modeOf(evaluated) === 'studio');
     askForField([
-      { offer: area ? offer : { ...offer, parts: offer.parts.map((part) => ({ ...part, source: section.id })) } },
+      { offer: hasArea ? offer : { ...offer, parts: offer.parts.map((part) => ({ ...part, source: section.id })) } },
     ]);
   }
   return (
@@ -95,7 +102,7 @@ export function SectionCard({ section, area }: ShownSection): ReactNode {
             namesPart={section.pattern !== 'role' && mainLinks.some(({ part }) => part === 'title')}
           />
         </div>
-        {area && <IncludeToggle sections={[section]} />}
+        {hasArea && <IncludeToggle sections={[section]} />}
       </div>
       {section.content.length > 0 && <SomeBlocks blocks={section.content} />}
       {SIDE_PARTS.filter(([part]) => section[part].length > 0).map(([part, name]) => (
@@ -109,4 +116,4 @@ export function SectionCard({ section, area }: ShownSection): ReactNode {
       ))}
     </div>
   );
-}
+});

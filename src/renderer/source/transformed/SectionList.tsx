@@ -1,4 +1,4 @@
-import { createContext, use, useMemo, useState, type ReactNode } from 'react';
+import { createContext, memo, use, useState, type ReactNode } from 'react';
 import { useDragAndDrop, type ItemDropTarget, type Key } from 'react-aria-components';
 import { moveBefore } from '../../../shared/edits/lists';
 import { sortAreas, sortSections } from '../../../shared/edits/sections';
@@ -7,6 +7,7 @@ import { selectElements, useReveal, useSelection, type Selection } from '../../s
 import { edit } from '../../state/workflow-store';
 import { Card, CardList } from '../../ui/CardList';
 import { dropLine } from '../../ui/SortableList';
+import { useStableData, useStableHandler } from '../../ui/use-stable';
 import { areaColour } from '../areas';
 import { SectionCard } from './SectionCard';
 import { sourcesOf, type ShownSection } from './shown-sections';
@@ -15,7 +16,7 @@ const Shown = createContext<ShownSection[]>([]);
 
 function CardAt({ index }: { index: number }): ReactNode {
   const shown = use(Shown)[index];
-  return shown && <SectionCard key={shown.section.id} {...shown} />;
+  return shown && <SectionCard key={shown.section.id} section={shown.section} hasArea={shown.area !== null} />;
 }
 
 interface Item {
@@ -46,14 +47,41 @@ function sort(shown: ShownSection[], from: number, { key, dropPosition }: ItemDr
   else edit('Sort areas', (draft) => sortAreas(draft, reordered(areas, area, other)));
 }
 
+interface CardsProps {
+  items: Item[];
+  selected: number[];
+  reveal: { index: number } | null;
+  onSelect(keys: 'all' | Set<Key>): void;
+  onSort(from: number, target: ItemDropTarget): void;
+}
+
+/** Rendered only when the titles or the selection change: the cards follow their own text. */
+const Cards = memo(function Cards({ items, selected, reveal, onSelect, onSort }: CardsProps): ReactNode {
+  const { dragAndDropHooks } = useDragAndDrop({
+    getItems: (keys) => [...keys].map((key) => ({ 'text/plain': items[Number(key)]?.label ?? '' })),
+    onReorder: ({ keys: [from], target }) => onSort(Number(from), target),
+    renderDropIndicator: dropLine,
+  });
+  return (
+    <CardList
+      aria-label="Sections"
+      items={items}
+      reveal={reveal}
+      selectedKeys={selected}
+      onSelectionChange={onSelect}
+      dragAndDropHooks={dragAndDropHooks}
+    >
+      {renderItem}
+    </CardList>
+  );
+});
+
 export function SectionList({ shown }: { shown: ShownSection[] }): ReactNode {
   const selection = useSelection();
   const [reveal, setReveal] = useState<{ index: number } | null>(null);
-  // The list is rebuilt only when its titles change: the cards follow their own text.
-  const outline = JSON.stringify(
+  const items = useStableData(
     shown.map(({ section }, id): Item => ({ id, label: section.label, colour: section.areaColor })),
   );
-  const items = useMemo(() => JSON.parse(outline) as Item[], [outline]);
 
   const indexesIn = ({ sectionId, elementIds }: Selection): number[] =>
     shown.flatMap(({ section }, index) => {
@@ -65,29 +93,16 @@ export function SectionList({ shown }: { shown: ShownSection[] }): ReactNode {
     });
   useReveal('transformed', (made) => setReveal({ index: indexesIn(made)[0] ?? -1 }));
 
-  const { dragAndDropHooks } = useDragAndDrop({
-    getItems: (keys) => [...keys].map((key) => ({ 'text/plain': items[Number(key)]?.label ?? '' })),
-    onReorder: ({ keys: [from], target }) => sort(shown, Number(from), target),
-    renderDropIndicator: dropLine,
-  });
-
-  function select(keys: 'all' | Set<Key>): void {
+  const selected = useStableData(indexesIn(selection));
+  const onSort = useStableHandler((from: number, target: ItemDropTarget) => sort(shown, from, target));
+  const onSelect = useStableHandler((keys: 'all' | Set<Key>) => {
     const chosen = shown.filter((_, index) => keys === 'all' || keys.has(index)).map(({ section }) => section);
     selectElements('transformed', chosen.flatMap(sourcesOf), chosen.length === 1 ? chosen[0]?.id : null);
-  }
+  });
 
   return (
     <Shown value={shown}>
-      <CardList
-        aria-label="Sections"
-        items={items}
-        reveal={reveal}
-        selectedKeys={indexesIn(selection)}
-        onSelectionChange={select}
-        dragAndDropHooks={dragAndDropHooks}
-      >
-        {renderItem}
-      </CardList>
+      <Cards items={items} selected={selected} reveal={reveal} onSelect={onSelect} onSort={onSort} />
     </Shown>
   );
 }

@@ -1,0 +1,34 @@
+import { replaceEqualDeep } from '@tanstack/query-core';
+import { useEffect, useState } from 'react';
+import type { Explanation } from '../../shared/explanation';
+import { call } from '../api/studio';
+import { requestAbout, useEvaluation } from '../state/evaluation-store';
+import { latestOnly } from '../state/latest';
+
+/** It follows the evaluation outside React, so that the form is rendered again only for a different answer. */
+export function useExplanation(ruleId: string, elementId: string | undefined): Explanation | null {
+  const [explanation, setExplanation] = useState<Explanation | null>(null);
+  useEffect(() => {
+    if (!elementId) return;
+    const latest = latestOnly();
+    let [shown, isWanted]: [Explanation | null | undefined, boolean] = [undefined, true];
+    const explain = (): void => {
+      const { evaluated, subjectId } = useEvaluation.getState();
+      if (!evaluated || !subjectId) return;
+      void latest(
+        () => call('authoring.explain', { ...requestAbout(evaluated, subjectId), ruleId, elementId }),
+        (reply) => {
+          const next = replaceEqualDeep(shown, reply.ok ? reply.value : null);
+          if (isWanted && next !== shown) setExplanation((shown = next));
+        },
+      );
+    };
+    explain();
+    const stop = useEvaluation.subscribe((now, before) => now.evaluated !== before.evaluated && explain());
+    return () => {
+      isWanted = false;
+      stop();
+    };
+  }, [ruleId, elementId]);
+  return elementId ? explanation : null;
+}
