@@ -31,7 +31,7 @@ export function PictureView({ picture: { ref, url, alt, width, height } }: { pic
     useCallback(async () => (sourceId && !url ? addressOf(sourceId, ref) : null), [sourceId, url, ref]),
   );
   return (
-    <span className={styles.image}>
+    <span className={styles.image} data-awaited={(!address && !url) || undefined}>
       {address?.ok && address.value ? <img src={address.value} alt="" draggable={false} /> : <Image size={14} />}
       {[alt || 'Picture', width > 0 && `${width} × ${height}`].filter(Boolean).join(' · ')}
     </span>
