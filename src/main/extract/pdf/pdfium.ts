@@ -15,6 +15,9 @@ export class Pdfium {
   readonly out: number;
   /** For calls that fill `out` and write its size elsewhere. */
   readonly sizeOut: number;
+  private floats = new Float32Array();
+  private doubles = new Float64Array();
+  private integers = new Int32Array();
   private lastColor = { rgb: -1, hex: '' };
 
   constructor(readonly wrapped: WrappedPdfiumModule) {
@@ -23,10 +26,10 @@ export class Pdfium {
     this.sizeOut = this.out + SCRATCH_BYTES;
   }
 
-  // Views of the memory are replaced when it grows, so none is kept.
-  float = (index: number): number => this.wrapped.pdfium.HEAPF32[(this.out >>> 2) + index] ?? 0;
-  double = (index: number): number => this.wrapped.pdfium.HEAPF64[(this.out >>> 3) + index] ?? 0;
-  integer = (index: number): number => this.wrapped.pdfium.HEAP32[(this.out >>> 2) + index] ?? 0;
+  // When the memory grows, old views of it are left empty.
+  float = (index: number): number => this.floats[index] ?? this.renewViews().floats[index] ?? 0;
+  double = (index: number): number => this.doubles[index] ?? this.renewViews().doubles[index] ?? 0;
+  integer = (index: number): number => this.integers[index] ?? this.renewViews().integers[index] ?? 0;
   size = (): number => this.integer(SCRATCH_BYTES / 4);
 
   matrix(): Matrix {
@@ -74,6 +77,14 @@ export class Pdfium {
       this.wrapped.pdfium.HEAPU8.set(bytes, pointer);
       return use(pointer);
     });
+  }
+
+  private renewViews(): this {
+    const buffer = this.wrapped.pdfium.HEAPU8.buffer as ArrayBuffer;
+    this.floats = new Float32Array(buffer, this.out, SCRATCH_BYTES / 4);
+    this.doubles = new Float64Array(buffer, this.out, SCRATCH_BYTES / 8);
+    this.integers = new Int32Array(buffer, this.out, SCRATCH_BYTES / 4 + 1);
+    return this;
   }
 
   private withMemory<T>(size: number, use: (pointer: number) => T): T {

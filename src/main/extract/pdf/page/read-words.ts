@@ -54,6 +54,8 @@ const looksSame = (a: TextStyle, b: TextStyle): boolean =>
 /** The page's words in the order in which it draws them, without the letters that are cut off. */
 export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, links: Link[]): Draft[] {
   const { raw, out, double, float } = pdfium;
+  // Looked up once, since they are called for every letter.
+  const { FPDFText_GetUnicode, FPDFText_GetTextObject, FPDFText_GetCharOrigin, FPDFText_GetLooseCharBox } = raw;
   const readStyle = styleReader(pdfium, textPage, page);
   const drafts: Draft[] = [];
   let [object, space] = [0, 'none' as Draft['space']];
@@ -62,24 +64,24 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
   let [lastLeft, lastCode] = [0, 0];
 
   for (let index = 0, count = raw.FPDFText_CountChars(textPage); index < count; index++) {
-    const code = raw.FPDFText_GetUnicode(textPage, index);
+    const code = FPDFText_GetUnicode(textPage, index);
     if (isSpace(code)) {
       if (space !== 'written') space = raw.FPDFText_IsGenerated(textPage, index) === 1 ? 'inferred' : 'written';
       continue;
     }
     if ((code < 32 && code !== LINE_END_HYPHEN) || code > LAST_CODE_POINT) continue;
-    const handle = raw.FPDFText_GetTextObject(textPage, index);
+    const handle = FPDFText_GetTextObject(textPage, index);
     if (!handle) continue;
     if (handle !== object || !style) [object, style] = [handle, readStyle(handle, index)];
 
     const { toUpright: m, fontSize: em } = style;
-    raw.FPDFText_GetCharOrigin(textPage, index, out, out + 8);
+    FPDFText_GetCharOrigin(textPage, index, out, out + 8);
     const left = m[0] * double(0) + m[2] * double(1) + m[4];
     const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
     // A vowel mark or an accent may be raised onto its letter.
     const baseline =
       open && code >= FIRST_MARK && isMark(text) ? open.baseline : m[1] * double(0) + m[3] * double(1) + m[5];
-    raw.FPDFText_GetLooseCharBox(textPage, index, out);
+    FPDFText_GetLooseCharBox(textPage, index, out);
     const right = Math.max(m[0] * float(0), m[0] * float(2)) + Math.max(m[2] * float(1), m[2] * float(3)) + m[4];
     const [x, y] = [(left + right) / 2, baseline + MID_HEIGHT * em];
     if (!(em > 0) || !holdsPoint(style.window, x, y)) continue;

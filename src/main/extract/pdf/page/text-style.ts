@@ -55,7 +55,7 @@ export function styleReader(
     raw.FPDFText_GetMatrix(textPage, index, out);
     const matrix = combine(pdfium.matrix(), toDisplay);
     const [a, b, c, d] = matrix;
-    const height = Math.abs(a * d - b * c) / (Math.hypot(a, b) || 1);
+    const height = Math.abs(a * d - b * c) / (Math.sqrt(a * a + b * b) || 1);
     const angle = angleOf(matrix, rawSize);
     const mode = raw.FPDFTextObj_GetTextRenderMode(handle);
     const readColor = mode === STROKE ? raw.FPDFPageObj_GetStrokeColor : raw.FPDFPageObj_GetFillColor;
