@@ -25,7 +25,6 @@ const BUNDLED = [
   'hast-util-to-html',
   'hast-util-to-mdast',
   'hast-util-to-text',
-  'iconv-lite',
   'image-meta',
   'jsonc-parser',
   'marked',

@@ -56,6 +56,15 @@ test('starts no more children than its size', async () => {
   expect(new Set(await Promise.all([...'abcdef'].map(pidFor))).size).toBe(2);
 });
 
+test('a pool that keeps no results reads each source afresh', async () => {
+  const { pool, pidFor } = poolOf(UNRULY_WORKER, { size: 1, keepsResults: false });
+  pool.prepare('markdown');
+  const pid = await pidFor('a');
+  expect(await pidFor('b')).toBe(pid);
+  await failureOf(pidFor('crash'));
+  expect(await pidFor('a')).not.toBe(pid);
+});
+
 test('closing ends the children and what was waiting for them', async () => {
   const { pool, pidFor } = poolOf(UNRULY_WORKER, { size: 1 });
   const pid = Number(await pidFor('a'));

@@ -31,8 +31,8 @@ export class ParserProcess {
     this.child = fork(workerPath, [String(limits.memoryLimitMb), likelyType ?? ''], {
       serialization: 'advanced',
       execArgv: [`--max-old-space-size=${limits.memoryLimitMb}`, YOUNG_HEAP],
-      // Under Electron the executable is the app itself.
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1' },
+      // Under Electron the executable is the app itself. A parser makes no request, and certificates are slow to load.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
     this.child.on('message', (reply: ParseReply) => this.finish?.(reply));
