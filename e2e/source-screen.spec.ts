@@ -38,6 +38,16 @@ test('a selection in any pane shows in the other two', async ({ studio }) => {
   await expect(studio.marks()).toHaveCount(2);
 });
 
+test('Shift extends a selection over the rows between', async ({ studio }) => {
+  await studio.element('Cornwall').first().getByText('Cornwall').click();
+  await studio
+    .element('4 days')
+    .getByText('4 days')
+    .click({ modifiers: ['Shift'] });
+  await expect(studio.row('Extracted', 'The Coast Path')).toHaveAttribute('aria-selected', 'true');
+  await expect(studio.marks()).toHaveCount(3);
+});
+
 test('sections cut from one line are selected apart, and show their own mappings', async ({ studio }) => {
   await studio.section('Price').click();
   await expect(studio.pane('Transformed').getByRole('row', { selected: true })).toHaveCount(1);

@@ -8,6 +8,7 @@ import { Card, CardList } from '../ui/CardList';
 import { EmptyState } from '../ui/EmptyState';
 import { Checkbox } from '../ui/Field';
 import { Pane } from '../ui/Pane';
+import { useAnchoredKeys } from '../ui/use-anchored-keys';
 import { askForField } from './map-actions';
 import styles from './Map.module.css';
 import { dragItemOf, OfferCard } from './OfferCard';
@@ -57,6 +58,7 @@ export function OffersPane({ offers, bySource }: Offers): ReactNode {
     );
   }
 
+  const selectionProps = useAnchoredKeys(chosenIds, choose);
   const mapChosen = (list: Offer[]): void => askForField(list.map((offer) => ({ offer })));
   const tools =
     chosen.length > 1 ? (
@@ -75,8 +77,7 @@ export function OffersPane({ offers, bySource }: Offers): ReactNode {
           aria-label="Sections to map"
           items={shown.map((offer) => ({ id: offer.id, offer, isMapped: isMapped(offer) }))}
           reveal={reveal}
-          selectedKeys={chosenIds}
-          onSelectionChange={choose}
+          {...selectionProps}
           onAction={(key) => mapChosen(chosenIds.includes(key) ? chosen : among([key]))}
           dragAndDropHooks={dragAndDropHooks}
         >

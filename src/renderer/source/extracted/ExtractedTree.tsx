@@ -3,6 +3,7 @@ import { Collection, type Key } from 'react-aria-components';
 
 import { selectArea, selectElements, useReveal, useSelection, type Selection } from '../../state/selection-store';
 import { Tree, TREE_ROW_HEIGHT, TreeRow } from '../../ui/Tree';
+import { useAnchoredKeys } from '../../ui/use-anchored-keys';
 import { pathTo, rowsOf, type ExtractedNode } from './extracted-nodes';
 import { ExtractedRow } from './ExtractedRow';
 
@@ -53,14 +54,15 @@ export function ExtractedTree({ nodes, collapsed, onCollapse }: Props): ReactNod
     else selectElements('extracted', elementIds);
   }
 
+  const selectionProps = useAnchoredKeys(idsOf(all.filter((node) => isIn(selection, node))), select);
+
   return (
     <Tree
       ref={tree}
       aria-label="Extracted elements"
       items={nodes}
       selectionMode="multiple"
-      selectedKeys={idsOf(all.filter((node) => isIn(selection, node)))}
-      onSelectionChange={select}
+      {...selectionProps}
       expandedKeys={expanded}
       onExpandedChange={(keys) => onCollapse(new Set(branches.filter((id) => !keys.has(id))))}
     >

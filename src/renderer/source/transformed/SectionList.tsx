@@ -7,6 +7,7 @@ import { selectElements, useReveal, useSelection, type Selection } from '../../s
 import { edit } from '../../state/workflow-store';
 import { Card, CardList } from '../../ui/CardList';
 import { dropLine } from '../../ui/SortableList';
+import { useAnchoredKeys } from '../../ui/use-anchored-keys';
 import { useStableData, useStableHandler } from '../../ui/use-stable';
 import { areaColour } from '../areas';
 import { SectionCard } from './SectionCard';
@@ -62,13 +63,13 @@ const Cards = memo(function Cards({ items, selected, reveal, onSelect, onSort }:
     onReorder: ({ keys: [from], target }) => onSort(Number(from), target),
     renderDropIndicator: dropLine,
   });
+  const selectionProps = useAnchoredKeys(selected, onSelect);
   return (
     <CardList
       aria-label="Sections"
       items={items}
       reveal={reveal}
-      selectedKeys={selected}
-      onSelectionChange={onSelect}
+      {...selectionProps}
       dragAndDropHooks={dragAndDropHooks}
     >
       {renderItem}
