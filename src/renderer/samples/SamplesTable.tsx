@@ -1,6 +1,7 @@
 import type { ReactNode } from 'react';
 import type { SampleReport } from '../../shared/sample-report';
 import { Badge } from '../ui/Badge';
+import { oneLine } from '../ui/one-line';
 import { cellOf, type Cell, type Column } from './sample-columns';
 import styles from './Samples.module.css';
 
@@ -32,7 +33,7 @@ export const standingOf = ({ status, gaps }: SampleReport): keyof typeof STANDIN
   status === 'unapproved' && gaps.length > 0 ? 'gap' : status;
 
 function CellText({ cell, isApproved }: { cell: Cell; isApproved: boolean }): ReactNode {
-  const text = cell.text.slice(0, 80);
+  const text = oneLine(cell.text, 80);
   if (cell.gap)
     return (
       <Badge tone={isApproved ? 'neutral' : 'error'}>{cell.values.length > 0 ? `${text}, with a gap` : 'empty'}</Badge>

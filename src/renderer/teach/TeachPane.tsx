@@ -16,6 +16,7 @@ import { IconButton } from '../ui/Button';
 import { count } from '../ui/count';
 import { EmptyState } from '../ui/EmptyState';
 import { Menu, MenuItem } from '../ui/Menu';
+import { oneLine } from '../ui/one-line';
 import { Pane } from '../ui/Pane';
 import { Spinner } from '../ui/Spinner';
 import { assignTo } from './assign';
@@ -70,7 +71,7 @@ function Fields(): ReactNode {
             }
           >
             {values.length > 1 && `${values.length} × `}
-            {values[0]?.text.slice(0, 60) ?? 'nothing here'}
+            {values[0] ? oneLine(values[0].text, 60) : 'nothing here'}
           </ActionBadge>
         )}
       </>
