@@ -3,6 +3,9 @@ import { StudioWindow } from '../../e2e/support/studio-window';
 import { median, ms, percentile, printRow } from './figures';
 
 const EDITS = 40;
+const TYPING_PAUSE_MS = 150;
+/** Just long enough for the last edit's save to have started. */
+const SAVING_PAUSE_MS = 450;
 const SCROLLED_FRAMES = 240;
 /** Two frames at 60 Hz, with a little for the timer's coarseness. */
 const SMOOTH_FRAME_MS = 34;
@@ -38,7 +41,13 @@ function printSpread(work: string, taken: number[], limit: number, note = ''): v
 }
 
 /** From each keystroke in a field of the rule's form to the frame that shows its text among the sections. */
-export async function timeEdits(page: Page, work: string, field: string, limit: number): Promise<void> {
+async function timeEdits(
+  page: Page,
+  work: string,
+  field: string,
+  limit: number,
+  pause = TYPING_PAUSE_MS,
+): Promise<void> {
   // The window's own processor time tells more than the clock on a busy computer.
   const session = await page.context().newCDPSession(page);
   await session.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -48,9 +57,9 @@ export async function timeEdits(page: Page, work: string, field: string, limit: 
   }
   const [taken, busy]: [number[], number[]] = [[], []];
   for (let count = 0; count < EDITS; count++) {
-    await page.waitForTimeout(150);
+    await page.waitForTimeout(pause);
     const before = await busyMs();
-    taken.push(await page.evaluate<number>(timeTyping(field, `${field[0]}${count}x`)));
+    taken.push(await page.evaluate<number>(timeTyping(field, `${field.slice(0, 2)}${count}x`)));
     busy.push((await busyMs()) - before);
   }
   await session.detach();
@@ -58,12 +67,12 @@ export async function timeEdits(page: Page, work: string, field: string, limit: 
 }
 
 /** Gives the chosen rule a replacement, so that each edit of it rewrites the text that the rule takes. */
-export async function addReplacement(studio: StudioWindow, find: string): Promise<void> {
+async function addReplacement(studio: StudioWindow, find: string): Promise<void> {
   await studio.button('Add replacement').click();
   await studio.input('Text to find 1').fill(find);
 }
 
-export async function makeRuleForBodyText(studio: StudioWindow, pdf: string): Promise<void> {
+async function makeRuleForBodyText(studio: StudioWindow, pdf: string): Promise<void> {
   const { page } = studio;
   await studio.runCommand('New workflow');
   const chooser = page.waitForEvent('filechooser');
@@ -89,10 +98,12 @@ export async function timeEditing(page: Page, longPdf: string): Promise<void> {
   await addReplacement(studio, 'Coast');
   await timeEdits(page, 'Rule edit that changes a value, the example', 'Replacing text 1', 50);
   await timeEdits(page, 'Rule renamed, the example', 'Rule name', 50);
+  await timeEdits(page, 'Rule edit during a save, the example', 'Replacing text 1', 50, SAVING_PAUSE_MS);
   await makeRuleForBodyText(studio, longPdf);
   await addReplacement(studio, 'en');
   await timeEdits(page, 'Rule edit that changes the body text, 117 pages', 'Replacing text 1', 150);
   await timeEdits(page, 'Rule renamed, 117 pages', 'Rule name', 150);
+  await timeEdits(page, 'Rule edit during a save, 117 pages', 'Replacing text 1', 150, SAVING_PAUSE_MS);
   await page.waitForTimeout(2000);
   printSpread('A frame while scrolling 117 pages', await page.evaluate<number[]>(TIME_SCROLLING), SMOOTH_FRAME_MS);
 }

@@ -18,6 +18,12 @@ const IS_PAGE_DRAWN = `(() => {
   return alpha > 0 && red < 255;
 })()`;
 
+/** The page's content security policy forbids what `waitForFunction` does with text. */
+const UNTIL_PAGE_DRAWN = `(async () => {
+  for (const start = performance.now(); !${IS_PAGE_DRAWN}; await new Promise(requestAnimationFrame))
+    if (performance.now() - start > 60000) throw new Error('The first page was not drawn in a minute.');
+})()`;
+
 /** Starts the host with nothing stored or cached, and gives `use` the page once it shows the example's first page. */
 async function withStudio<T>(
   browser: Browser,
@@ -32,7 +38,7 @@ async function withStudio<T>(
   const host = await startBrowserHost(isolatedEnvironment(join(folder, 'data')), workspace);
   try {
     await page.goto(host.url, { waitUntil: 'commit' });
-    await page.waitForFunction(IS_PAGE_DRAWN);
+    await page.evaluate(UNTIL_PAGE_DRAWN);
     return await use(page, performance.now() - start);
   } finally {
     await page.close();
