@@ -18,14 +18,22 @@ const SHORT_RUNS = 3;
 async function medianRun(count: number, run: () => Promise<Run>): Promise<Run> {
   const runs: Run[] = [];
   while (runs.length < count) runs.push(await run());
-  return { time: median(runs.map(({ time }) => time)), memory: median(runs.map(({ memory }) => memory)) };
+  const of = (key: keyof Run): number => median(runs.map((one) => one[key]));
+  return { time: of('time'), processorTime: of('processorTime'), memory: of('memory') };
 }
 
 export async function coldStart(folder: string): Promise<void> {
   for (const mode of MODES) {
     const workflow = await copyOfExample(EXAMPLE, folder, mode);
-    const { time } = await medianRun(COLD_RUNS, () => runPreview(workflow, join(SAMPLES, 'coast-path.pdf'), 1));
-    printRow(`One brochure, cold, \`${mode}\``, ms(time), 'under 600 ms', time < 600);
+    const { time, processorTime } = await medianRun(COLD_RUNS, () =>
+      runPreview(workflow, join(SAMPLES, 'coast-path.pdf'), 1),
+    );
+    printRow(
+      `One brochure, cold, \`${mode}\``,
+      `${ms(time)} (processors ${ms(processorTime)})`,
+      'under 600 ms',
+      time < 600,
+    );
   }
 }
 
@@ -51,9 +59,9 @@ export async function batches(folder: string): Promise<void> {
     const many = await runPreview(workflow, thousand, 1000);
     printRatio(`1,000 brochures against 100, time, \`${mode}\``, [many.time, few.time], seconds, 11);
     printRatio(`1,000 brochures against 100, memory, \`${mode}\``, [many.memory, few.memory], megabytes, 1.3);
-    const { time } = await runPreview(workflow, thousand, 1000, 1);
+    const { time, processorTime } = await runPreview(workflow, thousand, 1000, 1);
     const gain = time / many.time;
-    const measured = `${times(gain)} (${seconds(time)} on one)`;
+    const measured = `${times(gain)} (${seconds(time)} on one; processors ${seconds(many.processorTime)} on two, ${seconds(processorTime)} on one)`;
     printRow(`1,000 brochures, two cores against one, \`${mode}\``, measured, 'at least 1.6', gain >= 1.6);
   }
 }

@@ -6,6 +6,8 @@ import { CLI } from '../../e2e/support/processes';
 
 export interface Run {
   time: number;
+  /** Of all its processes and threads. Other work on the computer moves this less than it moves `time`. */
+  processorTime: number;
   /** The sum of each process's own peak, in bytes. */
   memory: number;
 }
@@ -19,6 +21,15 @@ function procFile(pid: number | string, name: string): string {
     // The process has just ended.
     return '';
   }
+}
+
+/** The user and system time of the processes that this one has waited for, which Linux counts in 10 ms ticks. */
+function timeOfEndedChildren(): number {
+  const [user, system] = procFile('self', 'stat')
+    .replace(/^.*\) /, '')
+    .split(' ')
+    .slice(13, 15);
+  return 10 * (Number(user) + Number(system));
 }
 
 function notePeaks(pid: number | string, peaks: Map<string, number>): void {
@@ -35,6 +46,7 @@ export const nodeOn = (cores: number, ...args: string[]): [string, string[]] => 
 
 /** Runs the built `preview` from start to exit. It must give field values for each of `count` sources. */
 export async function runPreview(workflow: string, source: string, count: number, cores = 2): Promise<Run> {
+  const before = timeOfEndedChildren();
   const start = performance.now();
   const child = spawn(...nodeOn(cores, CLI, 'preview', workflow, source, '--json'), {
     stdio: ['ignore', 'pipe', 'inherit'],
@@ -46,5 +58,9 @@ export async function runPreview(workflow: string, source: string, count: number
   await once(child, 'close').finally(() => clearInterval(sampler));
   const time = performance.now() - start;
   if (filled !== count) throw new Error(`Only ${filled} of ${count} sources in ${source} gave field values.`);
-  return { time, memory: [...peaks.values()].reduce((sum, peak) => sum + peak, 0) };
+  return {
+    time,
+    processorTime: timeOfEndedChildren() - before,
+    memory: [...peaks.values()].reduce((sum, peak) => sum + peak, 0),
+  };
 }
