@@ -58,8 +58,8 @@ export function keepSaving(): void {
   useWorkflow.subscribe((now, before) => {
     const { alias, workflow, revision } = now;
     if (!alias || !workflow || (workflow === before.workflow && now.saved === before.saved)) return;
-    // After the evaluation has been asked for, so that the host works while a long workflow is copied.
-    setTimeout(() => keepDraft(alias, hasUnsaved(now) ? { revision, workflow } : null));
+    // Straight after the evaluation is asked for, so that the host works while a long workflow is copied.
+    queueMicrotask(() => keepDraft(alias, hasUnsaved(now) ? { revision, workflow } : null));
     saveAfter(PAUSE_MS);
   });
   // A long document's save would hold up the next edit's evaluation, so the pause counts from when the last one shows.
