@@ -45,6 +45,16 @@ function seriesAmong(family: Family, siblings: Item[], areSubheadings: boolean):
   );
 }
 
+/** The prose, with any list that it leads into. */
+function introductionIn(opening: Item[]): Item[] {
+  const taken: Item[] = [];
+  for (const item of opening) {
+    const continues = kindOf(item) === 'listItem' && taken.at(-1)?.index === item.index - 1;
+    if (continues || (kindOf(item) === 'paragraph' && isProse(item))) taken.push(item);
+  }
+  return taken;
+}
+
 /** What the styles of one sample mark out. */
 export function ideasIn(family: Family, sample: string): Idea[] {
   const all = family.itemsOf(sample);
@@ -84,10 +94,7 @@ export function ideasIn(family: Family, sample: string): Idea[] {
   const free = (items: Item[]): Item[] => items.filter((item) => !holders.has(item));
   return [
     ...whole('Title', title ? [title] : []),
-    ...whole(
-      'Introduction',
-      free(rest.filter((item) => item.index < firstSection && kindOf(item) === 'paragraph' && isProse(item))),
-    ),
+    ...whole('Introduction', introductionIn(free(rest.filter(({ index }) => index < firstSection)))),
     // A label that recurs within one document names no single field.
     ...labelled
       .filter(({ name }) => labelled.filter((other) => other.name === name).length === 1)

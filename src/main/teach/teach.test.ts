@@ -241,3 +241,13 @@ test('a draft proposes the title, introduction, labelled values, lists and repea
     ['Included', 'Fells maps'],
   ]);
 });
+
+test('a drafted introduction keeps the list that it leads into', async () => {
+  const [sample] = await read([`# Coast ¶ ${PROSE} ¶ - Flights ¶ - Visas ¶ ## Included ¶ - Maps`]);
+  const detection = detectAreas(sample!.parsed, blank()).value;
+  const proposals = draftRules(blank(), [{ name: sample!.name, detection }], sample!.name);
+  const source = withProposals(blank().source, proposals);
+  const { shaped } = await evaluateParsed({ ...blank(), source }, sample!, sample!.parsed);
+  const introduction = sectionsOf(shaped).find(({ label }) => label === 'Introduction')!;
+  expect(toText(introduction.content).split(/\n+/)).toEqual([PROSE, 'Flights', 'Visas']);
+});
