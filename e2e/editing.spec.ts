@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXAMPLE, expect, test } from './support/fixtures';
+import { expectAccessible } from './support/site-window';
 
 const read = (workspace: string, path: string) => readFileSync(join(workspace, EXAMPLE, path), 'utf8');
 
@@ -67,6 +68,8 @@ test('a change on disk shows by itself, and a clash with an unsaved edit is put 
     { times: 1 },
   );
   await studio.input('Rule name').fill('Cost');
+  await studio.button('Use the version on disk').waitFor();
+  await expectAccessible(page);
   await studio.button('Use the version on disk').click();
   await expect(studio.section('Shire')).toBeVisible();
   await expect(studio.section('Price')).toBeVisible();
@@ -116,6 +119,8 @@ test('switching mode first shows what changes, and a problem leads to its editor
   await expect(page.getByRole('row', { name: /Hero picture coast-path/ })).toContainText('Nothing', {
     timeout: 60_000,
   });
+  await studio.button('Switch to UpDoc mode').waitFor();
+  await expectAccessible(page);
   await studio.button('Switch to UpDoc mode').click();
   await studio.expectSaved();
   await studio

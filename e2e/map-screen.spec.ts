@@ -2,6 +2,7 @@ import type { Locator, Page } from '@playwright/test';
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXAMPLE, expect, test } from './support/fixtures';
+import { expectAccessible } from './support/site-window';
 
 test.use({ actionTimeout: 20_000 });
 
@@ -56,6 +57,8 @@ test('suggests mappings, shows a transform before and after, and traces a value 
   page,
 }) => {
   await studio.button('Suggest mappings').click();
+  await studio.button(/^Add \d+ mappings$/).waitFor();
+  await expectAccessible(page);
   await studio.button(/^Add \d+ mappings$/).click();
   await expect(studio.value('Departs')).toHaveText('14 May 2027');
   await expect(studio.value('Hero picture').locator('img')).toBeVisible();

@@ -149,6 +149,8 @@ test('rules are drafted from a sample, for the author to accept or drop', async 
   await studio.button('Other ways to teach').click();
   await page.getByRole('menuitem', { name: /Draft rules/ }).click();
   await page.getByRole('dialog').getByText('Title', { exact: true }).click();
+  await studio.button(/^Add \d+ rules$/).waitFor();
+  await expectAccessible(page);
   await studio.button(/^Add \d+ rules$/).click();
   await studio.segment('Sections').click();
   await expect(await studio.scrollTo(studio.section('Included'), 'Transformed')).toContainText('Luggage transfers');

@@ -50,7 +50,7 @@ describe('the type of a source', () => {
     ],
     ['a.docx', zipSync({ 'xl/workbook.xml': strToU8('') }), 'doc', 'it is an Excel workbook, not a Word document'],
     ['a.docx', SOURCES.doc.subarray(0, 400), 'doc', 'the Word document is truncated or damaged'],
-    ['a.html', '<div>'.repeat(20_000), 'web', 'its content is nested too deeply'],
+    ['a.html', '<div>'.repeat(20_000), 'web', 'its content is nested deeper than the limit of 512 levels'],
   ] as const)('refusal %#: %s', async (name, content, expectedType, reason) => {
     const problem = await failureOf(readSource(name, content, { expectedType }));
     expect(problem?.message).toBe(`Cannot read ${name}: ${reason}.`);

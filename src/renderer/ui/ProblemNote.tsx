@@ -13,7 +13,7 @@ export function SeverityIcon({ severity }: { severity: Severity }): ReactNode {
 export function ProblemNotes({ problems }: { problems: readonly Problem[] }): ReactNode {
   if (problems.length === 0) return null;
   return (
-    <div className={styles.notes}>
+    <div className={styles.notes} role="group" aria-label="Messages" tabIndex={problems.length > 1 ? 0 : undefined}>
       {problems.map(({ severity, message }, at) => (
         <p key={at} className={styles.note} data-severity={severity} role={severity === 'error' ? 'alert' : undefined}>
           <SeverityIcon severity={severity} />
