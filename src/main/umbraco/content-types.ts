@@ -1,5 +1,6 @@
 import type { UmbracoClient } from './client';
 import type { DocumentTypeResponseModel } from './routes.generated';
+import { bySortOrder } from '../../shared/sort-order';
 
 export interface SiteProperty {
   key: string;
@@ -36,9 +37,6 @@ export type ContentTypes = (id: string) => Promise<ContentType>;
 
 type Stored = DocumentTypeResponseModel;
 type Placed = Pick<SiteProperty, 'tab' | 'group'> & { property: Stored['properties'][number] };
-
-export const bySortOrder = <T extends { sortOrder: number }>(items: T[]): T[] =>
-  items.toSorted((one, other) => one.sortOrder - other.sortOrder);
 
 /** Tabs and groups are one list by sort order, as in UpDoc. A group outside any tab counts as a tab. */
 function placeProperties(types: Stored[]): Placed[] {

@@ -7,10 +7,11 @@ import type {
 import { BLOCK_GRID, BLOCK_LIST, containerIn, placedBlocks, type BlockData, type PropertyValue } from './block-value';
 import { fetchBlueprint, nameOfBlueprint } from './blueprint';
 import type { UmbracoClient } from './client';
-import { bySortOrder, contentTypesOf, type ContentType, type ContentTypes, type SiteProperty } from './content-types';
+import { contentTypesOf, type ContentType, type ContentTypes, type SiteProperty } from './content-types';
 import { chooseCulture, inCulture } from './culture';
 import { fieldTypeOf } from './field-type';
 import { textOfValue } from './value-text';
+import { bySortOrder } from '../../shared/sort-order';
 
 const FORMATS: Record<string, string[]> = { textArea: ['text', 'markdown'], richText: ['html', 'markdown', 'text'] };
 

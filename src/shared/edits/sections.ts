@@ -29,7 +29,3 @@ export function sortSections(draft: Workflow, inOrder: Section[]): void {
 export function sortAreas(draft: Workflow, inOrder: Pick<ShapedArea, 'name' | 'page'>[]): void {
   inOrder.forEach(({ name, page }, at) => (storedArea(draft, name, page).SortOrder = at));
 }
-
-/** Those without a place come last, in their own order. */
-export const bySortOrder = <T extends { sortOrder: number | null }>(items: readonly T[]): T[] =>
-  items.toSorted((a, b) => (a.sortOrder ?? Number.MAX_SAFE_INTEGER) - (b.sortOrder ?? Number.MAX_SAFE_INTEGER));

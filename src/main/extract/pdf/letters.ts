@@ -29,8 +29,8 @@ export interface Letter {
   style: LetterStyle;
 }
 
-const LINE_END_HYPHEN = 2;
-const LAST_CODE_POINT = 0x10ffff;
+export const LINE_END_HYPHEN = 2;
+export const LAST_CODE_POINT = 0x10ffff;
 /** The text layer of a scan leans a little, and differently on each line. */
 const MAX_LEAN_DEGREES = 10;
 

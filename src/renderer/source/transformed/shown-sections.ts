@@ -1,9 +1,9 @@
 import { elementIdsOf } from '../../../shared/content';
 import { isAreaHidden } from '../../../shared/edits/areas';
-import { bySortOrder } from '../../../shared/edits/sections';
 import type { Evaluation } from '../../../shared/evaluation';
 import { sectionsOfArea, type Section, type ShapedArea, type StrategyResult } from '../../../shared/section';
 import type { Workflow } from '../../../shared/workflow';
+import { bySortOrder } from '../../../shared/sort-order';
 
 /** A strategy's result has no area, and can be neither sorted nor excluded. */
 export interface ShownSection {

@@ -3,6 +3,7 @@ import type { Pdfium } from '../pdfium';
 import { fromTheRight, isMark, isRightToLeft, spelling, type PlacedLetter } from './spelling';
 import type { StyledWord } from './studio-page';
 import { styleReader, type PageContext, type TextStyle } from './text-style';
+import { LAST_CODE_POINT, LINE_END_HYPHEN } from '../letters';
 
 export interface Link extends Rect {
   url: string;
@@ -29,10 +30,8 @@ const MAX_BASELINE_STEP = 0.1;
 const MID_HEIGHT = 0.3;
 export const ASCENT = 0.75;
 
-const LINE_END_HYPHEN = 2;
 const FIRST_MARK = 0x300;
 const FIRST_CJK = 0x2e80;
-const LAST_CODE_POINT = 0x10ffff;
 const isSpace = (code: number): boolean =>
   code === 32 ||
   code === 9 ||
