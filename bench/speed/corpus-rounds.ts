@@ -9,7 +9,7 @@ import { createParserPool } from '../../src/main/extract/parser-pool';
 import { withDocument, withPage } from '../../src/main/extract/pdf/open-document';
 import { loadPdfium } from '../../src/main/extract/pdf/pdfium';
 import type { SourceInput } from '../../src/main/extract/source-input';
-import { evaluate } from '../../src/main/studio/evaluate';
+import { valuesOf } from '../../src/main/studio/source-values';
 import { MODES, type Mode } from '../../src/shared/files/studio-file';
 import type { Workflow } from '../../src/shared/workflow';
 import { median, ms, printRow, times } from './figures';
@@ -46,7 +46,7 @@ const pages = [...pageCounts.values()].reduce((sum, count) => sum + count, 0);
 
 function toFieldValues(mode: Mode, parser: Parser): Work {
   const workflows = new Map([...pageCounts].map(([input, count]) => [input, wholeTextWorkflow(mode, count)]));
-  return (input) => evaluate(workflows.get(input) as Workflow, input, parser);
+  return (input) => valuesOf(workflows.get(input) as Workflow, input, parser);
 }
 
 const ours = MODES.flatMap((mode): [string, Work][] => [

@@ -26,3 +26,6 @@ export interface Evaluation {
   coverage: number;
   problems: Problem[];
 }
+
+/** All that previewing, testing and publishing need of an evaluation. */
+export type SourceValues = Pick<Evaluation, 'preview' | 'coverage' | 'problems'>;

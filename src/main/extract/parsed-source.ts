@@ -1,8 +1,10 @@
 import type { SourceElement } from '../../shared/element';
+import type { SourceValues } from '../../shared/evaluation';
 import type { Container } from '../../shared/extraction';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { Mode } from '../../shared/files/studio-file';
 import type { Problem } from '../../shared/problem';
+import type { Workflow } from '../../shared/workflow';
 import type { LaidOutPages } from './pdf/layout/lay-out';
 import type { PdfPage } from './pdf/pdf-page';
 import type { SourceInput } from './source-input';
@@ -65,6 +67,8 @@ export interface Parser {
   parse(input: SourceInput, options: ParseOptions): Promise<ParsedSource>;
   /** The picture that a `Picture.ref` of this source names. */
   picture(input: SourceInput, ref: string, options: ParseOptions): Promise<PictureFile>;
+  /** Runs the workflow where the source is parsed, which saves copying its words between processes. */
+  values?(input: SourceInput, workflow: Workflow, options: ParseOptions): Promise<SourceValues>;
   /** Stops reading the sources of this name, where that can be done. */
   cancel?(name: string): void;
   close(): Promise<void>;

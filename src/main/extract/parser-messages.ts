@@ -1,4 +1,6 @@
+import type { SourceValues } from '../../shared/evaluation';
 import type { Problem } from '../../shared/problem';
+import type { Workflow } from '../../shared/workflow';
 import type { ParsedSource, ParseOptions, PictureFile } from './parsed-source';
 import type { PackedPdf } from './pdf/packed-pdf';
 import type { SourceInput } from './source-input';
@@ -8,9 +10,19 @@ export interface ParseRequest {
   options: ParseOptions;
 }
 
-export interface PictureRequest extends ParseRequest {
+interface PictureRequest extends ParseRequest {
   ref: string;
 }
 
+interface ValuesRequest extends ParseRequest {
+  workflow: Workflow;
+  /** The parser keeps what it parsed, since another workflow may be run on the same source. */
+  keepsParsed: boolean;
+}
+
+export type ParserRequest = ParseRequest | PictureRequest | ValuesRequest;
+
+export type ParserResult = ParsedSource | PictureFile | SourceValues;
+
 /** A failure travels as data, since messages lose prototypes. */
-export type ParseReply = { parsed: ParsedSource | PictureFile } | { packed: PackedPdf } | { problem: Problem };
+export type ParserReply = { parsed: ParserResult } | { packed: PackedPdf } | { problem: Problem };

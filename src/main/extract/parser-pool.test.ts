@@ -12,7 +12,7 @@ import { createParserPool, type PoolOptions } from './parser-pool';
 const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
 const urlOf = (file: string) => JSON.stringify(new URL(file, import.meta.url).href);
 
-const REAL_WORKER = `await import(${JSON.stringify(TSX)}); await import(${urlOf('./parser-worker.ts')});`;
+const REAL_WORKER = `await import(${JSON.stringify(TSX)}); await import(${urlOf('../studio/parser-worker.ts')});`;
 /** Does what the source's name says, and otherwise answers with its process id. */
 const UNRULY_WORKER = `process.on('message', ({ input: { name } }) => {
   if (name === 'crash') process.exit(3);

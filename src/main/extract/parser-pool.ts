@@ -1,8 +1,9 @@
 import { availableParallelism } from 'node:os';
+import type { SourceValues } from '../../shared/evaluation';
 import type { SourceType } from '../../shared/files/identity-file';
 import { cachedByContent } from './parsed-cache';
 import type { ParsedSource, Parser, PictureFile } from './parsed-source';
-import type { ParseRequest, PictureRequest } from './parser-messages';
+import type { ParserRequest, ParserResult } from './parser-messages';
 import { ParserProcess, type ParserLimits } from './parser-process';
 import { unreadable } from './unreadable';
 
@@ -33,7 +34,7 @@ export function createParserPool(workerPath: string | URL, options: Partial<Pool
   let idle: ParserProcess[] = [];
   let isClosed = false;
 
-  async function parse<T extends ParsedSource | PictureFile>(request: ParseRequest | PictureRequest): Promise<T> {
+  async function parse<T extends ParserResult>(request: ParserRequest): Promise<T> {
     while (!isClosed && busy.size >= size) await new Promise<void>((resolve) => waiting.push(resolve));
     if (isClosed) throw unreadable('cancelled', request.input.name, 'it was cancelled');
     idle = idle.filter((child) => child.isUsable);
@@ -55,6 +56,8 @@ export function createParserPool(workerPath: string | URL, options: Partial<Pool
     },
     parse: (input, parseOptions) => cached({ input, options: parseOptions }),
     picture: (input, ref, parseOptions) => parse<PictureFile>({ input, ref, options: parseOptions }),
+    values: (input, workflow, parseOptions) =>
+      parse<SourceValues>({ input, workflow, options: parseOptions, keepsParsed: keepsResults }),
     cancel: (name) => busy.forEach((reading, child) => reading === name && void child.stop()),
     async close() {
       isClosed = true;

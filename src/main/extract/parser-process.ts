@@ -1,8 +1,7 @@
 import { fork, type ChildProcess } from 'node:child_process';
 import type { SourceType } from '../../shared/files/identity-file';
 import { Failure } from '../../shared/problem';
-import type { ParsedSource, PictureFile } from './parsed-source';
-import type { ParseReply, ParseRequest, PictureRequest } from './parser-messages';
+import type { ParserReply, ParserRequest, ParserResult } from './parser-messages';
 import { unpackPdf } from './pdf/packed-pdf';
 import { unreadable } from './unreadable';
 
@@ -14,7 +13,7 @@ export interface ParserLimits {
 /** V8 would grow to this size by stages, collecting all the way, and a batch's memory would creep up with it. */
 const YOUNG_HEAP = '--min-semi-space-size=16';
 
-type Ending = ParseReply | { code: string; reason: string };
+type Ending = ParserReply | { code: string; reason: string };
 
 /** One child process that parses one source at a time. */
 export class ParserProcess {
@@ -35,7 +34,7 @@ export class ParserProcess {
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
     });
-    this.child.on('message', (reply: ParseReply) => this.finish?.(reply));
+    this.child.on('message', (reply: ParserReply) => this.finish?.(reply));
     this.ended = new Promise((resolve) => {
       const end = (reason: string): void => {
         this.isUsable = false;
@@ -51,7 +50,7 @@ export class ParserProcess {
     this.child.channel?.unref();
   }
 
-  async parse<T extends ParsedSource | PictureFile>(request: ParseRequest | PictureRequest): Promise<T> {
+  async parse<T extends ParserResult>(request: ParserRequest): Promise<T> {
     const { timeLimitMs } = this.limits;
     const tooSlow = { code: 'parser-timeout', reason: `it took over ${timeLimitMs / 1000} seconds` };
     const timer = setTimeout(() => this.finish?.(tooSlow), timeLimitMs);

@@ -1,4 +1,4 @@
-import type { Evaluation } from '../../shared/evaluation';
+import type { SourceValues } from '../../shared/evaluation';
 import { Failure, isError, problemOf, warning, type Problem } from '../../shared/problem';
 import type { Decision, PublishOptions, PublishResult } from '../../shared/publishing';
 import type { SourceInput } from '../extract/source-input';
@@ -27,7 +27,7 @@ export interface BatchOptions extends PublishOptions, Reading {
   /** Stops the run once the page in hand is done. */
   signal?: AbortSignal;
   /** Adds to a source's problems. An error keeps it from the site. */
-  review?(evaluation: Evaluation, input: SourceInput): Promise<Problem[]>;
+  review?(evaluation: SourceValues, input: SourceInput): Promise<Problem[]>;
   onRunStarted?(runId: string): void;
 }
 

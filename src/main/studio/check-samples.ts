@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Evaluation } from '../../shared/evaluation';
+import type { SourceValues } from '../../shared/evaluation';
 import type { PagePreview } from '../../shared/page-preview';
 import { isError, problemOf } from '../../shared/problem';
 import { NAME_TARGET, type FieldAddress, type SampleReport, type ValueChange } from '../../shared/sample-report';
@@ -16,7 +16,7 @@ import {
   type ApprovedValues,
 } from '../workspace/approved-values';
 import { listSamples } from '../workspace/list-workflows';
-import { evaluate, type EvaluateOptions } from './evaluate';
+import { valuesOf, type EvaluateOptions } from './source-values';
 
 export function gapsOf(workflow: Workflow, { fields }: PagePreview): FieldAddress[] {
   const filled = new Set(fields.map(({ target, blockKey }) => targetId(target, blockKey)));
@@ -48,7 +48,7 @@ function changesBetween(before: ApprovedValues, after: ApprovedValues): ValueCha
 function reportOf(
   workflow: Workflow,
   sample: string,
-  { preview, coverage, problems }: Evaluation,
+  { preview, coverage, problems }: SourceValues,
   approved: ApprovedValues | null,
 ): SampleReport {
   const changes = approved ? changesBetween(approved, approvable(preview)) : [];
@@ -88,7 +88,7 @@ export async function checkSamples(
   const reports: SampleReport[] = [];
   for (const sample of new Set([...(await listSamples(folder)), ...(await listApproved(folder))])) {
     try {
-      const evaluation = await evaluate(workflow, await open(sample), parser, options);
+      const evaluation = await valuesOf(workflow, await open(sample), parser, options);
       if (options.approves?.(sample) && !evaluation.problems.some(isError))
         await saveApproved(folder, sample, evaluation.preview);
       reports.push(reportOf(workflow, sample, evaluation, await loadApproved(folder, sample)));

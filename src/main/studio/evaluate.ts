@@ -2,24 +2,19 @@ import { areasOf, elementsOfArea, type AreaDetection, type SourceElement } from 
 import type { Evaluation } from '../../shared/evaluation';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { PagePreview } from '../../shared/page-preview';
-import { error, Failure, isError, uniqueProblems, type Outcome, type Problem } from '../../shared/problem';
+import { error, uniqueProblems, type Outcome, type Problem } from '../../shared/problem';
 import { sectionsOf, type Section, type StrategyResult } from '../../shared/section';
-import { modeOf, sourceTypeOf, type Workflow } from '../../shared/workflow';
+import type { Workflow } from '../../shared/workflow';
 import type { ParsedSource, Parser } from '../extract/parsed-source';
 import { elementsOfSource } from '../extract/sample-extraction';
 import type { SourceInput } from '../extract/source-input';
 import { linkMappings, type Offer } from '../map/find-source';
 import { mapToFields } from '../map/map';
-
 import { lineOf } from '../shape/lines';
 import { shape } from '../shape/shape';
 import { runStrategies } from '../shape/strategies/run-strategies';
-import { loadWorkflow, type LoadedWorkflow } from '../workspace/load-workflow';
 import { detectOnce } from './detect-once';
-
-export interface EvaluateOptions {
-  password?: string;
-}
+import { parseFor, type EvaluateOptions } from './source-values';
 
 function coverageOf(detection: AreaDetection, { fields }: PagePreview): number {
   const used = new Set(fields.flatMap(({ elementIds }) => elementIds));
@@ -30,14 +25,6 @@ function coverageOf(detection: AreaDetection, { fields }: PagePreview): number {
   }
   return all === 0 ? 0 : reached / all;
 }
-
-export const parseFor = (
-  workflow: Workflow,
-  input: SourceInput,
-  parser: Parser,
-  options: EvaluateOptions = {},
-): Promise<ParsedSource> =>
-  parser.parse(input, { mode: modeOf(workflow), expectedType: sourceTypeOf(workflow), password: options.password });
 
 /** All that the rules and mappings need of a document. */
 export interface Reading {
@@ -114,12 +101,4 @@ export async function evaluate(
   options?: EvaluateOptions,
 ): Promise<Evaluation> {
   return evaluateParsed(workflow, input, await parseFor(workflow, input, parser, options));
-}
-
-/** Refuses a workflow that validation finds an error in. */
-export async function loadRunnableWorkflow(folder: string, wantedType?: SourceType): Promise<LoadedWorkflow> {
-  const loaded = await loadWorkflow(folder, wantedType);
-  const fault = loaded.problems.find(isError);
-  if (fault) throw Failure.from(fault);
-  return loaded;
 }

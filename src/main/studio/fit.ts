@@ -1,5 +1,5 @@
 import { join } from 'node:path';
-import type { Evaluation } from '../../shared/evaluation';
+import type { SourceValues } from '../../shared/evaluation';
 import { isError, warning, type Problem } from '../../shared/problem';
 import { mappedTargets } from '../../shared/targets';
 import type { Workflow } from '../../shared/workflow';
@@ -8,13 +8,16 @@ import type { SourceInput } from '../extract/source-input';
 import { listWorkflows } from '../workspace/list-workflows';
 import { loadWorkflow } from '../workspace/load-workflow';
 import { gapsOf } from './check-samples';
-import { evaluate, type EvaluateOptions } from './evaluate';
+import { valuesOf, type EvaluateOptions } from './source-values';
 
 const POOR_FIT = 0.6;
 const CLEARLY_BETTER = 0.2;
 
 /** How many of the mapped fields are filled by their own rule, which a fallback's guess is not. */
-function fitOf(workflow: Workflow, { preview, problems }: Evaluation): { filled: number; all: number; share: number } {
+function fitOf(
+  workflow: Workflow,
+  { preview, problems }: SourceValues,
+): { filled: number; all: number; share: number } {
   const all = mappedTargets(workflow).length;
   const filled =
     all - gapsOf(workflow, preview).length - problems.filter(({ code }) => code === 'fallback-used').length;
@@ -33,7 +36,7 @@ export function fitReviewer(
   workflow: Workflow,
   parser: Parser,
   options?: EvaluateOptions,
-): (evaluation: Evaluation, input: SourceInput) => Promise<Problem[]> {
+): (evaluation: SourceValues, input: SourceInput) => Promise<Problem[]> {
   let others: Promise<Workflow[]> | undefined;
   return async (evaluation, input) => {
     const fit = fitOf(workflow, evaluation);
@@ -41,7 +44,7 @@ export function fitReviewer(
     let best = { ...fit, share: Math.max(POOR_FIT, fit.share + CLEARLY_BETTER), name: '' };
     for (const other of await (others ??= runnableWorkflows(workspace))) {
       // A workflow for another type of source refuses it, and so does not fit.
-      const tried = await evaluate(other, input, parser, options).then(
+      const tried = await valuesOf(other, input, parser, options).then(
         (result) => fitOf(other, result),
         () => undefined,
       );

@@ -5,7 +5,7 @@ import { RunLog, type Journal } from '../publish/history';
 import type { OpenSite } from '../publish/site-store';
 import { prepareTarget } from '../publish/target';
 import { Batch, failedResult, type BatchOptions, type BatchSource, type Ready } from './batch';
-import { evaluate } from './evaluate';
+import { valuesOf } from './source-values';
 import { pictureReader } from './read-pictures';
 
 /** Enough to keep the parsers busy while a page is written, and few enough to hold in memory. */
@@ -16,7 +16,7 @@ const NO_JOURNAL: Journal = { note: () => Promise.reject(new Error('A dry run tr
 /** Keeps only what publishing needs of the evaluation. */
 async function read(workflow: Workflow, { open, pageName }: BatchSource, options: BatchOptions): Promise<Ready> {
   const input = await open();
-  const evaluation = await evaluate(workflow, input, options.parser, options);
+  const evaluation = await valuesOf(workflow, input, options.parser, options);
   return {
     input,
     preview: { ...evaluation.preview, name: pageName ?? evaluation.preview.name },

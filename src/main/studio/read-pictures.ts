@@ -5,7 +5,7 @@ import { modeOf, sourceTypeOf, type Workflow } from '../../shared/workflow';
 import { fetchBytes } from '../extract/fetch-bytes';
 import type { Parser } from '../extract/parsed-source';
 import { MEGABYTE, type SourceInput } from '../extract/source-input';
-import type { EvaluateOptions } from './evaluate';
+import type { EvaluateOptions } from './source-values';
 
 /** What it takes to read a source and its pictures. */
 export interface Reading extends EvaluateOptions, Pick<PublishOptions, 'fetchPictures'> {

@@ -4,7 +4,8 @@ import { modeOf, sourceTypeOf } from '../../shared/workflow';
 import type { ParsedSource } from '../extract/parsed-source';
 import { loadStoredDetection } from '../workspace/stored-elements';
 import type { Context } from './context';
-import { parseFor, readingOf, type Reading } from './evaluate';
+import { readingOf, type Reading } from './evaluate';
+import { parseFor } from './source-values';
 import { workflowFolder } from './workflow-folder';
 
 /** Reading and hashing a long PDF again would take a third of each edit's time. */

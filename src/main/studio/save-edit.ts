@@ -16,7 +16,7 @@ import { validateWorkflow } from '../workspace/validate';
 import { adoptSample } from './adopt-sample';
 import type { Context } from './context';
 import { detectOnce } from './detect-once';
-import { parseFor } from './evaluate';
+import { parseFor } from './source-values';
 import { workflowFolder } from './workflow-folder';
 
 interface Reference {

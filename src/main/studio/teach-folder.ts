@@ -10,7 +10,7 @@ import { keepSample, sampleNameFor } from '../workspace/keep-sample';
 import { isWorkflowFolder, listSamples } from '../workspace/list-workflows';
 import { loadWorkflow } from '../workspace/load-workflow';
 import { saveWorkflow } from '../workspace/save-workflow';
-import { parseFor, type EvaluateOptions } from './evaluate';
+import { parseFor, type EvaluateOptions } from './source-values';
 import { readSamples, teachWorkflow, type ReadSample } from './teach-workflow';
 
 export interface FolderTeaching extends EvaluateOptions {

@@ -9,7 +9,8 @@ import type { SourceInput } from '../extract/source-input';
 import { unmetLessons } from '../teach/check-lessons';
 import { teach } from '../teach/teach';
 import { detectOnce } from './detect-once';
-import { evaluateParsed, parseFor, type EvaluateOptions } from './evaluate';
+import { evaluateParsed } from './evaluate';
+import { parseFor, type EvaluateOptions } from './source-values';
 
 export interface ReadSample {
   name: string;

@@ -5,7 +5,7 @@ import { IdentityFile, SOURCE_TYPE_LABELS, type SourceType } from '../../shared/
 import { withDefaults } from '../../shared/files/normalise';
 import type { TransformFile } from '../../shared/files/transform-file';
 import { listedDestination } from '../../shared/new-workflow';
-import { Failure, type Problem } from '../../shared/problem';
+import { Failure, isError, type Problem } from '../../shared/problem';
 import { sourceTypeOf, WORKFLOW_PATHS, type Workflow, type WorkflowFileName } from '../../shared/workflow';
 import { fileFailure } from '../io/file-failure';
 import { FolderStore, type StoredText } from './folder-store';
@@ -107,4 +107,12 @@ export async function loadWorkflow(location: string, wantedType?: SourceType): P
   const workflow = parseWorkflow(folder, texts, bundledType);
   const problems = validateWorkflow(workflow).map((problem) => located(problem, texts));
   return { folder, workflow, revision: revisionOf(texts), problems, bundledTypes: types };
+}
+
+/** Refuses a workflow that validation finds an error in. */
+export async function loadRunnableWorkflow(folder: string, wantedType?: SourceType): Promise<LoadedWorkflow> {
+  const loaded = await loadWorkflow(folder, wantedType);
+  const fault = loaded.problems.find(isError);
+  if (fault) throw Failure.from(fault);
+  return loaded;
 }

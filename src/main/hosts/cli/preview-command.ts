@@ -4,7 +4,8 @@ import { problemOf, type Problem } from '../../../shared/problem';
 import { sourceTypeOf } from '../../../shared/workflow';
 import { expandSources, isUrl, openSource } from '../../extract/open-source';
 import { POOL_SIZE } from '../../extract/parser-pool';
-import { evaluate, loadRunnableWorkflow, type EvaluateOptions } from '../../studio/evaluate';
+import { valuesOf, type EvaluateOptions } from '../../studio/source-values';
+import { loadRunnableWorkflow } from '../../workspace/load-workflow';
 import { inOrder } from './in-order';
 import { failOnErrors, print, reportProblems } from './output';
 import { withParser } from './parser';
@@ -40,7 +41,7 @@ async function run(folder: string, sources: string[], options: PreviewOptions): 
   await withParser(async (parser) => {
     const resultOf = (source: string): Promise<Result> =>
       openSource(source)
-        .then((input) => evaluate(workflow, input, parser, options))
+        .then((input) => valuesOf(workflow, input, parser, options))
         .then((evaluation) => ({ source, ...evaluation.preview, problems: evaluation.problems }))
         .catch((thrown: unknown) => ({ source, name: '', fields: [], problems: [problemOf(thrown)] }));
     const locations = await expandSources(sources, sourceTypeOf(workflow));

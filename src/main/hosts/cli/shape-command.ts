@@ -6,7 +6,7 @@ import { expandSources, openSource } from '../../extract/open-source';
 import { detectAreas } from '../../shape/areas/detect-areas';
 import { shape } from '../../shape/shape';
 import { toTransformFile, type TransformOutput } from '../../shape/transform-output';
-import { parseFor, type EvaluateOptions } from '../../studio/evaluate';
+import { parseFor, type EvaluateOptions } from '../../studio/source-values';
 import { loadWorkflow } from '../../workspace/load-workflow';
 import { loadStoredDetection } from '../../workspace/stored-elements';
 import { print, printJson, reportProblems, tell } from './output';

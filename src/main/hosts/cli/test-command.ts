@@ -2,7 +2,7 @@ import type { Command } from 'commander';
 import { Failure, isError } from '../../../shared/problem';
 import type { SampleReport, ValueChange } from '../../../shared/sample-report';
 import { checkSamples } from '../../studio/check-samples';
-import { loadRunnableWorkflow } from '../../studio/evaluate';
+import { loadRunnableWorkflow } from '../../workspace/load-workflow';
 import { EXIT_FAILED, print, reportProblems } from './output';
 import { withParser } from './parser';
 

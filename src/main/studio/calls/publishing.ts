@@ -12,7 +12,7 @@ import { parseUrlList } from '../../publish/url-list';
 import { planPage } from '../../publish/wanted-page';
 import { validateWorkflow } from '../../workspace/validate';
 import type { Context, Handlers } from '../context';
-import { evaluate } from '../evaluate';
+import { valuesOf } from '../source-values';
 import { fitReviewer } from '../fit';
 import { Jobs } from '../jobs';
 import { publishSources } from '../publish-sources';
@@ -35,7 +35,7 @@ export function publishingCalls(context: Context): Handlers<PublishingCalls> {
     async 'publish.request'({ siteId, workflow, sourceId, options }) {
       const target = await describeTarget(sites.get(siteId), workflow, options);
       const input = await sources.read(sourceId);
-      const { preview } = await evaluate(workflow, input, parser);
+      const { preview } = await valuesOf(workflow, input, parser);
       const source = { input, preview, readPicture: pictureReader(workflow, input, { ...options, parser, fetch }) };
       const page = await planPage(target, pageIdFor(target, input, preview), preview.name, source);
       return JSON.stringify(requestFor(target, page), null, 2);

@@ -1,0 +1,46 @@
+import { setFlagsFromString } from 'node:v8';
+import type { SourceType } from '../../shared/files/identity-file';
+import { problemOf } from '../../shared/problem';
+import { parseSource, READERS } from '../extract/parse-source';
+import { cachedByContent } from '../extract/parsed-cache';
+import type { ParserReply, ParserRequest } from '../extract/parser-messages';
+import { packPdf } from '../extract/pdf/packed-pdf';
+
+const WASM_PAGES_PER_MEGABYTE = 16;
+/** Enough for a workflow's samples, which are checked again after each edit. */
+const KEPT_WORDS = 150_000;
+
+const [memoryLimitMb, likelyType] = process.argv.slice(2) as [string, SourceType | ''];
+
+// The heap limit that the pool sets does not cover PDFium's memory.
+setFlagsFromString(`--wasm-max-mem-pages=${Number(memoryLimitMb) * WASM_PAGES_PER_MEGABYTE}`);
+
+// Otherwise V8 spends a fifth of a short run optimising PDFium for work that is already over.
+setFlagsFromString('--wasm-tiering-budget=20000000');
+
+// A reader that fails to load fails again, and is reported, when a source needs it.
+if (likelyType) READERS[likelyType]().catch(() => undefined);
+
+const parseOnce = cachedByContent(({ input, options }) => parseSource(input, options), KEPT_WORDS);
+
+async function answer(request: ParserRequest): Promise<ParserReply> {
+  const { input, options } = request;
+  if ('ref' in request) {
+    const { readPicture } = await import('../extract/read-picture');
+    return { parsed: await readPicture(input, request.ref, options) };
+  }
+  if ('workflow' in request) {
+    const { evaluateParsed } = await import('./evaluate');
+    const parsed = await (request.keepsParsed ? parseOnce(request) : parseSource(input, options));
+    const { preview, coverage, problems } = await evaluateParsed(request.workflow, input, parsed);
+    return { parsed: { preview, coverage, problems } };
+  }
+  const parsed = await parseSource(input, options);
+  return parsed.type === 'pdf' ? { packed: packPdf(parsed) } : { parsed };
+}
+
+process.on('message', async (request: ParserRequest) => {
+  process.send?.(await answer(request).catch((thrown: unknown) => ({ problem: problemOf(thrown) })));
+});
+
+process.on('disconnect', () => process.exit());

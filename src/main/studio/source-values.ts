@@ -1,0 +1,33 @@
+import type { SourceValues } from '../../shared/evaluation';
+import { modeOf, sourceTypeOf, type Workflow } from '../../shared/workflow';
+import type { ParsedSource, ParseOptions, Parser } from '../extract/parsed-source';
+import type { SourceInput } from '../extract/source-input';
+
+export interface EvaluateOptions {
+  password?: string;
+}
+
+const parseOptionsFor = (workflow: Workflow, { password }: EvaluateOptions = {}): ParseOptions => ({
+  mode: modeOf(workflow),
+  expectedType: sourceTypeOf(workflow),
+  password,
+});
+
+export const parseFor = (
+  workflow: Workflow,
+  input: SourceInput,
+  parser: Parser,
+  options?: EvaluateOptions,
+): Promise<ParsedSource> => parser.parse(input, parseOptionsFor(workflow, options));
+
+/** A source's field values. With a pool of parsers, this process neither loads the engine nor is held up by it. */
+export async function valuesOf(
+  workflow: Workflow,
+  input: SourceInput,
+  parser: Parser,
+  options?: EvaluateOptions,
+): Promise<SourceValues> {
+  if (parser.values) return parser.values(input, workflow, parseOptionsFor(workflow, options));
+  const { evaluate } = await import('./evaluate');
+  return evaluate(workflow, input, parser, options);
+}
