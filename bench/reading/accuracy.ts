@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 import { openSource } from '../../src/main/extract/open-source';
 import { parseSource } from '../../src/main/extract/parse-source';
 import { elementsOfSource } from '../../src/main/extract/sample-extraction';
+import { markOf } from '../../src/shared/numerals';
 import { score, type Score } from './score';
 import { taggedParagraphs } from './tagged-paragraphs';
 
@@ -20,7 +21,7 @@ if (!folder) {
 async function ourBlocks(file: string): Promise<string[]> {
   const parsed = await parseSource(await openSource(file), { mode: 'studio', ignoresTags: true });
   return elementsOfSource(parsed).map(({ text, body }) =>
-    body?.kind === 'listItem' ? `${body.number ?? ''} ${text}` : text,
+    body?.kind === 'listItem' ? `${body.number === undefined ? '' : markOf(body)} ${text}` : text,
   );
 }
 

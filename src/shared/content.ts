@@ -29,13 +29,27 @@ export interface Picture {
   height: number;
 }
 
+/** Letters or Roman numerals, named as in the `type` of HTML's `ol`. */
+export type Numbering = 'a' | 'A' | 'i' | 'I';
+
+/** Lists are flat: `depth` counts from 0, and only numbered items have a `number`. */
+export interface ListItem {
+  kind: 'listItem';
+  depth: number;
+  number?: number;
+  /** Absent where the number is written in figures. */
+  numbering?: Numbering;
+  runs: Run[];
+}
+
 export type BlockBody =
   | { kind: 'paragraph' | 'caption' | 'quote' | 'code'; runs: Run[] }
   | { kind: 'heading'; level: number; runs: Run[] }
-  /** Lists are flat: `depth` counts from 0, and only numbered items have a `number`. */
-  | { kind: 'listItem'; depth: number; number?: number; runs: Run[] }
+  | ListItem
   | { kind: 'table'; rows: TableCell[][] }
   | { kind: 'image'; picture: Picture };
+
+export type TextBody = Extract<BlockBody, { runs: Run[] }>;
 
 export type Block = BlockBody & {
   elementIds: string[];

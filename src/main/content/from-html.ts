@@ -1,22 +1,12 @@
 import type { Element, Parents, Root } from 'hast';
-import { textOfRuns, type BlockBody, type Run, type TableCell } from '../../shared/content';
+import { textOfRuns, type BlockBody, type Run, type TableCell, type TextBody } from '../../shared/content';
+import { asNumbering, counted } from '../../shared/numerals';
 import { PICTURE_SCHEME } from '../../shared/page-preview';
+import { INLINE_STYLES } from './inline-tags';
 import { trimRuns } from './runs';
 
 type Style = Omit<Run, 'text'>;
-type TextBlock = Extract<BlockBody, { runs: Run[] }>;
 
-const INLINE_STYLES: Record<string, Style> = {
-  strong: { bold: true },
-  b: { bold: true },
-  em: { italic: true },
-  i: { italic: true },
-  del: { strike: true },
-  s: { strike: true },
-  code: { code: true },
-  sup: { script: 'super' },
-  sub: { script: 'sub' },
-};
 const BREAKING_TAGS = /^(p|div|section|blockquote|pre|h[1-6]|li|dt|dd|hr|details|summary)$/;
 
 const elementsIn = ({ children }: Element): Element[] => children.filter((child) => child.type === 'element');
@@ -39,31 +29,34 @@ export function blocksOfTree(tree: Root): BlockBody[] {
   const blocks: BlockBody[] = [];
   let runs: Run[] = [];
 
-  function close(holder: TextBlock): void {
+  function close(holder: TextBody): void {
     if (textOfRuns(runs).trim() !== '') blocks.push({ ...holder, runs: trimRuns(runs) });
     runs = [];
   }
 
-  function holderFor({ tagName }: Element, outer: TextBlock): TextBlock {
+  function holderFor({ tagName }: Element, outer: TextBody): TextBody {
     if (/^h\d$/.test(tagName)) return { kind: 'heading', level: Number(tagName[1]), runs: [] };
     if (tagName === 'blockquote') return { kind: 'quote', runs: [] };
     return tagName === 'pre' ? { kind: 'code', runs: [] } : outer;
   }
 
-  function visitList(list: Element, holder: TextBlock, style: Style): void {
+  function visitList(list: Element, holder: TextBody, style: Style): void {
     const depth = holder.kind === 'listItem' ? holder.depth + 1 : 0;
     elementsIn(list).forEach((item, at) => {
-      const number = list.tagName === 'ol' ? { number: Number(list.properties.start ?? 1) + at } : {};
+      const number =
+        list.tagName === 'ol'
+          ? counted(Number(list.properties.start ?? 1) + at, asNumbering(list.properties.type))
+          : {};
       visitBlock(item, { kind: 'listItem', depth, ...number, runs: [] }, style);
     });
   }
 
-  function visitBlock(parent: Parents, holder: TextBlock, style: Style): void {
+  function visitBlock(parent: Parents, holder: TextBody, style: Style): void {
     visit(parent, holder, style);
     close(holder);
   }
 
-  function visit(parent: Parents, holder: TextBlock, style: Style): void {
+  function visit(parent: Parents, holder: TextBody, style: Style): void {
     for (const node of parent.children) {
       if (node.type === 'text') {
         runs.push({ ...style, text: holder.kind === 'code' ? node.value : node.value.replace(/[ \t\r\n]+/g, ' ') });
@@ -80,7 +73,7 @@ export function blocksOfTree(tree: Root): BlockBody[] {
       else
         visit(node, holder, {
           ...style,
-          ...INLINE_STYLES[tagName],
+          ...INLINE_STYLES.get(tagName),
           ...(properties.href ? { link: String(properties.href) } : {}),
         });
     }

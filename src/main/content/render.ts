@@ -24,6 +24,10 @@ const SAFE_HTML: Schema = {
     'figcaption',
     'caption',
   ],
+  attributes: {
+    ...defaultSchema.attributes,
+    ol: [...(defaultSchema.attributes?.ol ?? []), ['type', 'a', 'A', 'i', 'I']],
+  },
   strip: ['script', 'style'],
   protocols: { href: ['http', 'https', 'mailto', 'tel'], src: ['http', 'https', PICTURE_SCHEME.slice(0, -1)] },
 };

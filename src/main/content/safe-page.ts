@@ -17,7 +17,7 @@ const LOOKS_ONLY: Schema = {
     img: ['alt', ['src', /^data:image\/(png|jpeg|gif|webp|avif|bmp);base64,/i]],
     td: ['colSpan', 'rowSpan'],
     th: ['colSpan', 'rowSpan'],
-    ol: ['start'],
+    ol: ['start', 'type', 'reversed'],
     details: ['open'],
   },
   strip: ['script', 'style', 'head', 'title', 'template', 'noscript', 'svg', 'iframe', 'object', 'select', 'textarea'],

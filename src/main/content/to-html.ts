@@ -1,9 +1,8 @@
 import type { Element, ElementContent, Properties, Root } from 'hast';
 import { toHtml as serialise } from 'hast-util-to-html';
-import type { BlockBody, Run, TableCell } from '../../shared/content';
+import type { BlockBody, ListItem, Run, TableCell } from '../../shared/content';
 import { PICTURE_SCHEME } from '../../shared/page-preview';
-
-type ListItem = Extract<BlockBody, { kind: 'listItem' }>;
+import { headRowCount } from './table-grid';
 
 const tag = (tagName: string, children: ElementContent[] = [], properties: Properties = {}): Element => ({
   type: 'element',
@@ -55,23 +54,24 @@ function table(rows: TableCell[][]): Element {
   const cell = ({ header, runs, colSpan, rowSpan }: TableCell): Element =>
     tag(header ? 'th' : 'td', inline(runs), { colSpan: span(colSpan), rowSpan: span(rowSpan) });
   const lines = rows.map((row) => tag('tr', row.map(cell)));
-  const headRows = Math.max(
-    0,
-    rows.findIndex((row) => !row.every((one) => one.header)),
-  );
+  const headRows = headRowCount(rows);
   const head = headRows > 0 ? [tag('thead', lines.slice(0, headRows))] : [];
   return tag('table', [...head, tag('tbody', lines.slice(headRows))]);
 }
 
 /** `open` holds the list at each depth, and is left as the next item needs it. */
-function addListItem(top: ElementContent[], open: Element[], { depth, number, runs }: ListItem): void {
+function addListItem(top: ElementContent[], open: Element[], { depth, number, numbering, runs }: ListItem): void {
   const level = Math.min(depth, open.length);
   open.length = Math.min(open.length, level + 1);
   const tagName = number === undefined ? 'ul' : 'ol';
   let list = open[level];
   const nextNumber = list && Number(list.properties.start ?? 1) + list.children.length;
-  if (list?.tagName !== tagName || (number !== undefined && number !== nextNumber)) {
-    list = open[level] = tag(tagName, [], { start: number === 1 ? undefined : number });
+  if (
+    list?.tagName !== tagName ||
+    list.properties.type !== numbering ||
+    (number !== undefined && number !== nextNumber)
+  ) {
+    list = open[level] = tag(tagName, [], { type: numbering, start: number === 1 ? undefined : number });
     const parent = open[level - 1]?.children.at(-1);
     (parent?.type === 'element' ? parent.children : top).push(list);
   }

@@ -1,4 +1,6 @@
 import { textOfRuns, type Block, type Run } from '../../shared/content';
+import { isLettered } from './list-marks';
+import { hasMarkup } from './runs';
 import { toHtml, toInlineHtml } from './to-html';
 import { textOfBlock } from './to-text';
 
@@ -47,9 +49,29 @@ function escapedRun(run: Run): string {
   return open + text + close;
 }
 
+/** Markdown has no letters or Roman numerals, so a list that has any is spelt as HTML. */
+function withLetteredListsAsHtml(blocks: readonly Block[]): Block[] {
+  const stretches: Block[][] = [];
+  blocks.forEach((block, at) => {
+    if (block.kind === 'listItem' && blocks[at - 1]?.kind === 'listItem') stretches.at(-1)?.push(block);
+    else stretches.push([block]);
+  });
+  return stretches.flatMap((items): Block[] => {
+    if (!items.some(isLettered) || hasMarkup(items)) return items;
+    return [
+      {
+        kind: 'paragraph',
+        runs: [{ text: toHtml(items), markup: true }],
+        elementIds: [],
+        joinedBy: items[0]?.joinedBy,
+      },
+    ];
+  });
+}
+
 /** Markdown in which only the marks and the runs flagged as markup mean anything. */
 export function protectedMarkdown(blocks: readonly Block[]): string {
-  return joinLines(blocks, (block) =>
+  return joinLines(withLetteredListsAsHtml(blocks), (block) =>
     block.kind === 'table' || block.kind === 'image' || block.kind === 'code'
       ? toHtml([block]).replaceAll('\n', '&#10;')
       : marker(block) + block.runs.map(escapedRun).join(''),

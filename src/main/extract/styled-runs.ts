@@ -1,5 +1,6 @@
 import { textOfRuns, type BlockBody, type Run } from '../../shared/content';
 import type { SourceElement } from '../../shared/element';
+import { markOf } from '../../shared/numerals';
 import { replaceInRuns, runsOf, trimRuns } from '../content/runs';
 import { textOfBlock } from '../content/to-text';
 import { flowElement } from './flow-element';
@@ -77,7 +78,7 @@ export function cellRuns(bodies: BlockBody[]): StyledRun[] {
   const lines = bodies.flatMap((body): StyledRun[][] => {
     if (body.kind === 'image') return [];
     if (body.kind === 'table') return body.rows.map((row) => row.flatMap(({ runs }) => [...runs, { text: ' ' }]));
-    const mark = body.kind !== 'listItem' ? [] : [{ text: body.number === undefined ? '• ' : `${body.number}. ` }];
+    const mark = body.kind !== 'listItem' ? [] : [{ text: `${markOf(body)} ` }];
     return [[...mark, ...body.runs]];
   });
   return tidyRuns(

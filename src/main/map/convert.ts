@@ -3,6 +3,7 @@ import type { BlockProperty } from '../../shared/files/destination-file';
 import type { Mode } from '../../shared/files/studio-file';
 import type { FilledField } from '../../shared/page-preview';
 import { sameText } from '../../shared/slug';
+import { isLettered, withLettersWritten } from '../content/list-marks';
 import { renderHtml, renderText, resolveMarkup } from '../content/render';
 import { toText } from '../content/to-text';
 import { holdsNumericDate, parseDate } from './parse-date';
@@ -88,7 +89,8 @@ export function convert(
 ): Converted {
   if (type === 'richText') return toRichText(blocks, mode);
   if (type === 'mediaPicker') return toMedia(blocks);
-  const text = renderText(blocks, mode);
+  const keepsLetters = type === 'textArea' && mode === 'studio' && blocks.filter(isLettered).length > 1;
+  const text = renderText(keepsLetters ? withLettersWritten(blocks) : blocks, mode);
   if (text === '') return { complaint: 'takes text, and what is mapped to it holds none' };
   switch (type) {
     case 'number':

@@ -11,6 +11,21 @@ function filled(text: string | string[], type: string, sketch: Sketch = {}, tran
 }
 const valueOf = (...given: Parameters<typeof filled>) => filled(...given).values.a;
 
+test('a lettered list keeps its letters in a text area and in rich text, but not in tags', () => {
+  const items = ['Tea', 'Maps'].map((text, at) => ({
+    text,
+    body: { kind: 'listItem' as const, depth: 0, number: at + 2, numbering: 'a' as const, runs: [{ text }] },
+  }));
+  const groups = [{ name: 'G', rules: [rule('A', [when('fontSizeAbove', 0)], { format: 'numberedListItem' })] }];
+  const fields = { a: 'textArea', b: 'richText', c: 'tags' };
+  const mappings = Object.keys(fields).map((alias) => mapping('preamble-main-p1.content', alias));
+  expect(run(workflowOf({ mode: 'studio', groups, fields, mappings }), items).values).toEqual({
+    a: 'b. Tea\nc. Maps',
+    b: '<ol type="a" start="2"><li>Tea</li><li>Maps</li></ol>',
+    c: ['Tea', 'Maps'],
+  });
+});
+
 describe('literal text', () => {
   test.each(['4* hotel or 5* inn', '12. Mai', '# 1 in `town`', '- 5 degrees', 'a &#42; b'])(
     'F8: “%s” reaches a text field unchanged',

@@ -4,6 +4,7 @@ import type { SourceElement } from '../../shared/element';
 import type { SourceType } from '../../shared/files/identity-file';
 import type { Rule } from '../../shared/files/rule';
 import type { Mode } from '../../shared/files/studio-file';
+import { counted } from '../../shared/numerals';
 import { LEADING_BULLET, startsWithBullet } from '../../shared/typography';
 import { mapRuns, withoutPrefix } from '../content/runs';
 import { textOfBlock } from '../content/to-text';
@@ -67,7 +68,8 @@ export class Formatter {
     const bullet = (): Block => ({ kind: 'listItem', depth, runs: withoutPrefix(runs, LEADING_BULLET), elementIds });
     const numbered = (rest: Run[]): Block => {
       const own = line.kind === 'listItem' ? line.number : Number(NUMBERING.exec(text)?.[1]);
-      return { kind: 'listItem', depth, number: (isStudio && own) || this.count + 1, runs: rest, elementIds };
+      const count = counted((isStudio && own) || this.count + 1, line.kind === 'listItem' ? line.numbering : undefined);
+      return { kind: 'listItem', depth, ...count, runs: rest, elementIds };
     };
 
     const level = /^heading([1-6])$/.exec(format)?.[1];

@@ -1,5 +1,6 @@
 import { Fragment, type ReactNode } from 'react';
 import type { Block, BlockBody, Run, TableCell } from '../../shared/content';
+import { markOf } from '../../shared/numerals';
 import styles from './Blocks.module.css';
 import { PictureView } from './PictureView';
 
@@ -46,7 +47,7 @@ export function BlockView({ block }: { block: BlockBody }): ReactNode {
           dir="auto"
           className={styles.listItem}
           style={{ marginInlineStart: `${block.depth * 1.2}em` }}
-          data-marker={block.number === undefined ? '•' : `${block.number}.`}
+          data-marker={markOf(block)}
         >
           <span>{styledRuns(block.runs)}</span>
         </p>

@@ -1,5 +1,4 @@
 import type { Element } from 'domhandler';
-import type { Run } from '../../../shared/content';
 import { childElements, descendants, tagSet, textContent } from './dom';
 
 export const UNREAD_TAGS = tagSet(
@@ -12,13 +11,6 @@ export const TEXT_TAGS = tagSet('h1 h2 h3 h4 h5 h6 p li td th dt dd pre figcapti
 const BLOCK_TAGS = tagSet(
   'address article aside blockquote center details dialog div dl fieldset figure footer form header hgroup hr main menu nav ol section table tbody tfoot thead tr ul',
 );
-
-export const INLINE_STYLES = new Map<string, Omit<Run, 'text'>>([
-  ...['s', 'del', 'strike'].map((tag) => [tag, { strike: true }] as const),
-  ...['code', 'kbd', 'samp', 'tt'].map((tag) => [tag, { code: true }] as const),
-  ['sup', { script: 'super' }],
-  ['sub', { script: 'sub' }],
-]);
 
 /** `display` is the element's own and `outer` its parent's. Within running text, an icon's flex box breaks nothing. */
 export function startsBlock({ name }: Element, display = '', outer = '', isInText = false): boolean {

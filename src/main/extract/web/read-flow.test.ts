@@ -35,6 +35,12 @@ test.each([
     '<ol><li>a<ul><li>x</ul><li><p>b</p><p>c</p></ol><p>p</p><ol start=3><li>d</ol>',
     '<ol><li>a<ul><li>x</li></ul></li><li>b<br>c</li></ol><p>p</p><ol start="3"><li>d</li></ol>',
   ],
+  [
+    'letters and numerals, by attribute or style',
+    '<style>ol ol { list-style: lower-roman inside }</style><ol type=A start=2><li>a<ol><li>b</ol></ol>',
+    '<ol type="A" start="2"><li>a<ol type="i"><li>b</li></ol></li></ol>',
+  ],
+  ['a list that counts down', '<ol reversed><li>a<li>b</ol>', '<ol start="2"><li>a</li></ol><ol><li>b</li></ol>'],
   ['a list of cards', '<ul><li><h3>A</h3><p>a</p></li></ul>', '<h3>A</h3><p>a</p>'],
   [
     'a table',

@@ -1,7 +1,15 @@
 import { isTag, isText, type Element } from 'domhandler';
-import { textOfRuns, type BlockBody, type Picture, type Run, type TableCell } from '../../../shared/content';
+import {
+  textOfRuns,
+  type BlockBody,
+  type Picture,
+  type Run,
+  type TableCell,
+  type TextBody,
+} from '../../../shared/content';
 import type { SourceElement } from '../../../shared/element';
 import type { Container } from '../../../shared/extraction';
+import { INLINE_STYLES } from '../../content/inline-tags';
 import { trimRuns } from '../../content/runs';
 import { roundToTenth } from '../measures';
 import { cellRuns, structuredElement, tidyRuns, type StyledRun } from '../styled-runs';
@@ -10,17 +18,8 @@ import { containerOf, withElementCounts, type Placement } from './containers';
 import type { ComputedStyle } from './css/computed-style';
 import { MEDIUM_PX, POINTS_PER_PIXEL } from './css/lengths';
 import { childElements, classesOf, descendants, textContent } from './dom';
-import {
-  INLINE_STYLES,
-  isAside,
-  isDataTable,
-  isHeading,
-  rowsOf,
-  spansOf,
-  startsBlock,
-  TEXT_TAGS,
-  UNREAD_TAGS,
-} from './flow-rules';
+import { isAside, isDataTable, isHeading, rowsOf, spansOf, startsBlock, TEXT_TAGS, UNREAD_TAGS } from './flow-rules';
+import { ListCounter } from './list-counter';
 import { UNGROUPED } from './web-area';
 
 export interface FlowOptions {
@@ -30,8 +29,6 @@ export interface FlowOptions {
   areaOf: (element: Element) => string | undefined;
 }
 
-type TextBody = Extract<BlockBody, { runs: Run[] }>;
-
 /** Where the walk is: the block that holds the text, what it becomes, and the styles that tags have opened. */
 interface Scope {
   holder: Element;
@@ -39,8 +36,7 @@ interface Scope {
   body: TextBody;
   inline: Omit<Run, 'text'>;
   containers: Container[];
-  /** Shared by a list's items, which count it up. */
-  list?: { depth: number; next?: number };
+  list?: ListCounter;
 }
 
 interface Found {
@@ -50,8 +46,8 @@ interface Found {
 
 const PARAGRAPH: TextBody = { kind: 'paragraph', runs: [] };
 
-function bodyWithin(element: Element, { body, list }: Scope): TextBody {
-  const { name, attribs } = element;
+function bodyWithin(element: Element, { body, list }: Scope, listStyle: string | undefined): TextBody {
+  const { name } = element;
   if (isHeading(element)) return { kind: 'heading', level: Number(name[1]), runs: [] };
   if (name === 'pre') return { kind: 'code', runs: [] };
   if (name === 'blockquote') return { kind: 'quote', runs: [] };
@@ -59,10 +55,7 @@ function bodyWithin(element: Element, { body, list }: Scope): TextBody {
   if (name !== 'li') return body;
   // A list of cards, each with its own heading, is a layout and not a list.
   if (descendants(element).some(isHeading)) return PARAGRAPH;
-  if (list?.next === undefined) return { kind: 'listItem', depth: list?.depth ?? 0, runs: [] };
-  const number = parseInt(attribs.value ?? '') || list.next;
-  list.next = number + 1;
-  return { kind: 'listItem', depth: list.depth, number, runs: [] };
+  return list?.count(element, listStyle) ?? { kind: 'listItem', depth: 0, runs: [] };
 }
 
 class FlowReader {
@@ -128,10 +121,11 @@ class FlowReader {
   private enter(element: Element, outer: Scope): void {
     this.close(outer);
     const area = this.options.areaOf(element) ?? outer.placement.area;
+    const { listStyle } = this.options.styleOf(element);
     const scope: Scope = {
       ...outer,
       holder: element,
-      body: bodyWithin(element, outer),
+      body: bodyWithin(element, outer, listStyle),
       placement: { ...outer.placement, area },
     };
     if (!TEXT_TAGS.has(element.name)) {
@@ -146,7 +140,7 @@ class FlowReader {
           : outer.holder.name.match(/^[uo]l$/)
             ? (outer.list?.depth ?? 0) + 1
             : 0;
-      scope.list = { depth, next: element.name === 'ol' ? parseInt(element.attribs.start ?? '') || 1 : undefined };
+      scope.list = new ListCounter(element, listStyle, depth);
     }
     if (element.name === 'table' && isDataTable(element)) this.readTable(element, scope);
     else this.readBlock(element, scope);

@@ -1,16 +1,32 @@
 import type { Element } from '@xmldom/xmldom';
+import type { Numbering } from '../../../shared/content';
+import type { Mode } from '../../../shared/files/studio-file';
+import { numeralOf } from '../../../shared/numerals';
 import type { WordStyles } from './styles';
-import { attributeOf, byAttribute, childAt, childrenOf, valueAt } from './xml';
+import { attributeOf, byAttribute, childAt, childrenOf, switchAt, valueAt } from './xml';
 
 export interface ListPosition {
   depth: number;
   /** Absent for a bullet. */
   number?: number;
-  /** The number as Word shows it in figures, such as 2.1. */
+  numbering?: Numbering;
+  /** The number as Word shows it, such as `2.1` or `Annex B`. */
   label?: string;
 }
 
 const DEEPEST_LEVEL = 8;
+const NUMBERINGS = new Map<string | undefined, Numbering>([
+  ['lowerLetter', 'a'],
+  ['upperLetter', 'A'],
+  ['lowerRoman', 'i'],
+  ['upperRoman', 'I'],
+]);
+
+const written = (number: number, format: string | undefined): string =>
+  numeralOf(number, NUMBERINGS.get(format)).padStart(format === 'decimalZero' ? 2 : 0, '0');
+
+const atDepth = (parent: Element | undefined, name: string, depth: number): Element | undefined =>
+  childrenOf(parent, name).find((element) => Number(attributeOf(element, 'ilvl')) === depth);
 
 /** numbering.xml. Word stores no numbers: they are counted as the paragraphs go by. */
 export class WordNumbering {
@@ -23,6 +39,7 @@ export class WordNumbering {
   constructor(
     root: Element | undefined,
     private readonly styles: WordStyles,
+    private readonly mode: Mode,
   ) {
     this.lists = byAttribute(childrenOf(root, 'num'), 'numId');
     this.definitions = byAttribute(childrenOf(root, 'abstractNum'), 'abstractNumId');
@@ -37,10 +54,9 @@ export class WordNumbering {
     const definition = this.definitionOf(list);
     if (!definition) return undefined;
     const depth = Math.min(Math.abs(parseInt(setting('ilvl') ?? '0')) || 0, DEEPEST_LEVEL);
-    const atDepth = (parent: Element | undefined, name: string): Element | undefined =>
-      childrenOf(parent, name).find((element) => Number(attributeOf(element, 'ilvl')) === depth);
-    const override = atDepth(list, 'lvlOverride');
-    const level = childAt(override, 'lvl') ?? atDepth(definition, 'lvl');
+    const levelAt = (at: number): Element | undefined =>
+      childAt(atDepth(list, 'lvlOverride', at), 'lvl') ?? atDepth(definition, 'lvl', at);
+    const [override, level] = [atDepth(list, 'lvlOverride', depth), levelAt(depth)];
 
     const counts = (this.counters.get(definition) ?? []).slice(0, depth + 1);
     const restartAt = override && !this.restarted.has(override) ? valueAt(override, 'startOverride') : undefined;
@@ -48,12 +64,20 @@ export class WordNumbering {
     const previous = counts[depth];
     const number = Number(restartAt ?? (previous === undefined ? (valueAt(level, 'start') ?? 1) : previous + 1));
     counts[depth] = number;
+    // A level that is skipped counts as used: after 2 and 2.1.1 comes 2.2.
+    for (let outer = 0; outer < depth && this.mode === 'studio'; outer++)
+      counts[outer] ??= Number(valueAt(levelAt(outer), 'start') ?? 1);
     this.counters.set(definition, counts);
 
     const format = valueAt(level, 'numFmt');
     if (format === 'none') return undefined;
-    const label = valueAt(level, 'lvlText')?.replace(/%(\d)/g, (_, at: string) => String(counts[Number(at) - 1] ?? 1));
-    return format === 'bullet' ? { depth } : { depth, number, label };
+    if (format === 'bullet') return { depth };
+    const formatAt = (at: number): string | undefined =>
+      switchAt(level, 'isLgl') ? 'decimal' : valueAt(levelAt(at), 'numFmt');
+    const label = valueAt(level, 'lvlText')?.replace(/%(\d)/g, (_, place: string) =>
+      written(counts[Number(place) - 1] ?? 1, formatAt(Number(place) - 1)),
+    );
+    return { depth, number, numbering: NUMBERINGS.get(formatAt(depth)), label };
   }
 
   /** A definition may only point to a list style, whose list has the real one. */

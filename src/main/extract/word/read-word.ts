@@ -34,7 +34,7 @@ export function readWord(input: SourceInput, { mode }: ParseOptions): ParsedWord
   const paragraphs = readParagraphs(body, {
     styles,
     targets,
-    numbering: new WordNumbering(rootOf('numbering'), styles),
+    numbering: new WordNumbering(rootOf('numbering'), styles, mode),
     notes: {
       footnote: byAttribute(childrenOf(rootOf('footnotes')), 'id'),
       endnote: byAttribute(childrenOf(rootOf('endnotes')), 'id'),

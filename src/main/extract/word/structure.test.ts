@@ -1,4 +1,6 @@
 import * as word from 'docx';
+import { strFromU8, unzipSync, zipSync } from 'fflate';
+import iconv from 'iconv-lite';
 import { expect, test } from 'vitest';
 import { htmlOf } from '../../../../test/support/read-as-html';
 import { elementsIn, inputOf } from '../../../../test/support/read-source';
@@ -87,4 +89,27 @@ test('links and pictures are found through the package', async () => {
     mode: 'studio',
   });
   expect([picture.mediaType, data.equals(picture.bytes)]).toEqual(['image/png', true]);
+});
+
+test.each([
+  [
+    ['lowerLetter', '(%1)', 'lowerRoman', '%2.'],
+    [0, 1, 0],
+    '<ol type="a"><li>x<ol type="i"><li>x</li></ol></li><li>x</li></ol>',
+  ],
+  [['upperRoman', 'Day %1:', 'upperLetter', '%1.%2'], [0, 1, 0], '<p>Day I: x</p><p>I.A x</p><p>Day II: x</p>'],
+  [['decimal', 'No. %1', 'decimal', '%1.%2'], [1, 0], '<p>1.1 x</p><p>No. 2 x</p>'],
+])('levels numbered %j, at the depths %j, read as Word shows them', async (formats, depths, html) => {
+  const level = (at: number) =>
+    `<w:lvl w:ilvl="${at}"><w:numFmt w:val="${formats[2 * at]}"/><w:lvlText w:val="${formats[2 * at + 1]}"/></w:lvl>`;
+  const parts = { numbering: numbering.replace(/<w:lvl .*<\/w:lvl>/, level(0) + level(1)) };
+  expect(await htmlOf('a.docx', tinyDocx(depths.map((depth) => para('x', listed(depth))).join(''), parts))).toBe(html);
+});
+
+test('a part is decoded as it declares', async () => {
+  const parts = unzipSync(tinyDocx(para('徒步旅行')));
+  const xml = strFromU8(parts['word/document2.xml']!).replace('?>', ' encoding="GBK"?>');
+  expect(await htmlOf('a.docx', zipSync({ ...parts, 'word/document2.xml': iconv.encode(xml, 'gbk') }))).toBe(
+    '<p>徒步旅行</p>',
+  );
 });

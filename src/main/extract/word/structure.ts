@@ -1,10 +1,11 @@
 import type { Element } from '@xmldom/xmldom';
 import type { BlockBody, Picture } from '../../../shared/content';
 import type { SourceElement } from '../../../shared/element';
+import { counted } from '../../../shared/numerals';
 import { bodySizeOf } from '../../../shared/typography';
 import { groupBy } from '../group-by';
 import { httpUrl } from '../http-url';
-import { structuredElement, tidyRuns } from '../styled-runs';
+import { structuredElement, tidyRuns, type StyledRun } from '../styled-runs';
 import type { WordParagraph } from './paragraphs';
 import { ancestorsOf, cellsOf, tableOf } from './tables';
 import { attributeOf, childAt } from './xml';
@@ -13,6 +14,8 @@ type Targets = Map<string | undefined, string>;
 
 const EMUS_PER_PIXEL = 9525;
 const LONGEST_HEADING = 90;
+/** A list can only count, so any other label, such as `2.1` or `Day 3:`, is the start of a paragraph. */
+const PLAIN_LABEL = /^\p{P}*(?:\d+|[a-z]+)?\p{P}*$/iu;
 const KINDS_BY_STYLE = [
   [/^caption$/i, 'caption'],
   [/quot(e|ation)/i, 'quote'],
@@ -36,16 +39,12 @@ function pictureOf(drawing: Element, targets: Targets): Picture[] {
 function textBody({ runs: raw, headingLevel, list, styleName = '' }: WordParagraph): BlockBody[] {
   const runs = tidyRuns(raw);
   if (runs.length === 0) return [];
-  if (headingLevel)
-    return [
-      {
-        kind: 'heading',
-        level: Math.min(6, headingLevel),
-        runs: list?.label ? [{ ...runs[0], text: `${list.label} ` }, ...runs] : runs,
-      },
-    ];
-  if (list)
-    return [{ kind: 'listItem', depth: list.depth, ...(list.number !== undefined && { number: list.number }), runs }];
+  const label = list?.label?.trim();
+  const [{ look, bold, italic }] = runs as [StyledRun];
+  const labelled = label ? [{ look, bold, italic, text: `${label} ` }, ...runs] : runs;
+  if (headingLevel) return [{ kind: 'heading', level: Math.min(6, headingLevel), runs: labelled }];
+  if (label && !PLAIN_LABEL.test(label)) return [{ kind: 'paragraph', runs: labelled }];
+  if (list) return [{ kind: 'listItem', depth: list.depth, ...counted(list.number, list.numbering), runs }];
   return [{ kind: KINDS_BY_STYLE.find(([name]) => name.test(styleName))?.[1] ?? 'paragraph', runs }];
 }
 

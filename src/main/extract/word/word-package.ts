@@ -6,7 +6,7 @@ import { decodeText } from '../../io/decode-text';
 import { MAX_NESTING, TooDeep } from '../limits';
 import { MEGABYTE, type SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
-import { attributeOf, childrenOf, nestingOf, parseXml } from './xml';
+import { attributeOf, childrenOf, declaredEncoding, nestingOf, parseXml } from './xml';
 
 /** For the parts that hold text, or for one picture. */
 const MAX_UNPACKED_BYTES = 50 * MEGABYTE;
@@ -43,7 +43,7 @@ export class WordPackage {
   part(path: string): Part | undefined {
     const bytes = this.unpack(path);
     if (!bytes) return undefined;
-    const xml = decodeText(bytes).text;
+    const xml = decodeText(bytes, declaredEncoding(bytes)).text;
     if (nestingOf(xml) > MAX_NESTING) throw new TooDeep();
     try {
       return { path, xml, root: parseXml(xml).documentElement ?? undefined };

@@ -6,6 +6,9 @@ const ELEMENT_NODE = 1;
 export const parseXml = (xml: string): Document =>
   new DOMParser({ onError: onErrorStopParsing }).parseFromString(xml, 'text/xml');
 
+export const declaredEncoding = (bytes: Uint8Array): string | undefined =>
+  /^\s*<\?xml[^>]*\sencoding\s*=\s*["']([\w.:-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1];
+
 export function nestingOf(xml: string): number {
   let [depth, deepest] = [0, 0];
   for (const [, closes, rest] of xml.matchAll(/<(\/?)(\w[^<>]*)>/g)) {

@@ -2,6 +2,7 @@ import { InvalidArgumentError, Option, type Command } from 'commander';
 import type { Mode } from '../../../shared/files/studio-file';
 import { parsePageRange, type PageChoice } from '../../../shared/page-range';
 import { messageOf, problemOf, warning, type Problem } from '../../../shared/problem';
+import { withNumberWritten } from '../../content/list-marks';
 import { blocksOfElements } from '../../extract/element-blocks';
 import { expandSources, openSource } from '../../extract/open-source';
 import type { ParsedSource, Parser } from '../../extract/parsed-source';
@@ -30,10 +31,13 @@ function pageProblems(parsed: ParsedSource, pages: PageChoice = 'all'): Problem[
   return pages === 'all' ? [] : [warning('pages-ignored', 'Only a PDF has pages, so the whole source was read.')];
 }
 
-async function render(parsed: ParsedSource, { format, pages }: ExtractOptions): Promise<string> {
+async function render(parsed: ParsedSource, { format, mode, pages }: ExtractOptions): Promise<string> {
   const blocks = blocksOfElements(elementsOfSource(parsed, pages), parsed.type);
   if (format === 'markdown') return (await import('../../content/to-markdown')).toMarkdown(blocks).trimEnd();
-  return (await import('../../content/render')).renderText(blocks, 'studio');
+  return (await import('../../content/render')).renderText(
+    mode === 'studio' ? blocks.map(withNumberWritten) : blocks,
+    'studio',
+  );
 }
 
 async function extract(parser: Parser, location: string, options: ExtractOptions, isInFolder: boolean): Promise<void> {

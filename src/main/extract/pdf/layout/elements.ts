@@ -1,5 +1,6 @@
 import type { BlockBody, Run, TableCell } from '../../../../shared/content';
 import type { Fragment, SourceElement } from '../../../../shared/element';
+import { counted } from '../../../../shared/numerals';
 import { textOfBlock } from '../../../content/to-text';
 import { flowElement } from '../../flow-element';
 import { roundToTenth } from '../../measures';
@@ -47,8 +48,8 @@ function bodyOfText(part: TextPart, { bodies, join, levelOf }: Conventions, dept
   const runs = runsOfPart(part, { join, keepsMarker: part.isCaption, plain: { code: body.isMonospaced } });
   if (part.isCaption) return { kind: 'caption', runs };
   if (first.marker || (role === 'item' && !depths.isWithinItem(first) && !/^\d+\.\d/.test(first.text))) {
-    const number = first.marker?.number;
-    return { kind: 'listItem', depth: depths.next(first), ...(number !== undefined && { number }), runs };
+    const count = counted(first.marker?.number, first.marker?.numbering);
+    return { kind: 'listItem', depth: depths.next(first), ...count, runs };
   }
   depths.pass(first);
   if (isCode) return { kind: 'code', runs: [{ text: listingOf(part) }] };

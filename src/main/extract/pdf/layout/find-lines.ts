@@ -1,8 +1,9 @@
 import { overlapX, type Rect } from '../geometry';
 import type { StyledWord } from '../page/studio-page';
+import { isNumbering } from './item-numbers';
 import { withDrawnLeaders } from './leaders';
 import { lineOf, type Frame, type Line } from './line';
-import { isBullet, isNumbering } from './markers';
+import { isBullet } from './markers';
 import {
   absorb,
   isRuledOff,

@@ -1,3 +1,4 @@
+import type { Numbering } from '../../../../shared/content';
 import { unionOf, type Matrix, type Rect } from '../geometry';
 import { ASCENT } from '../page/read-words';
 import type { Drawing, StudioPage, StyledWord } from '../page/studio-page';
@@ -14,6 +15,7 @@ export interface Marker {
   /** The bullet or number as written; empty for one that is drawn. */
   text: string;
   number?: number;
+  numbering?: Numbering;
   left: number;
   /** How many of the line's words it takes up. */
   wordCount: number;

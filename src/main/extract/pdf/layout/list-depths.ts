@@ -6,8 +6,7 @@ import { tagOf } from './parts';
 const MIN_STEP = 0.6;
 const MAX_STEP = 6;
 
-const kindOf = ({ marker }: Line): string =>
-  marker?.text.replace(/\d+/, '1').replace(/^(\(?)[a-z]+(?=[.)])/, '$1a') ?? '';
+const kindOf = ({ marker }: Line): string => marker?.text.replace(/\w+(?=[.)])/, marker.numbering ?? '1') ?? '';
 
 /** Follows the indents of a list's items, given the first line of each in turn. */
 export class ListDepths {

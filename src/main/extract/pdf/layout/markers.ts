@@ -1,6 +1,7 @@
 import { BULLETS } from '../../../../shared/typography';
 import { centreY, heightOf, holdsCentre, widthOf } from '../geometry';
 import type { StyledWord } from '../page/studio-page';
+import { isNumbering, ItemNumbers } from './item-numbers';
 import type { Line, Marker } from './line';
 
 /** With the private-use characters that symbol fonts are mapped to. */
@@ -8,15 +9,11 @@ const BULLET = new RegExp(`^[${BULLETS}◦‣⁃∙⦁⚫▶▷◾◼█❖♦�
 /** These also start lines by chance, so they count only in company. */
 const DASH = /^[-–—*·›»→]$/;
 const SYMBOL_FONT = /wingding|webding|dingbat|awesome/i;
-const NUMBERING = /^(?:(\d{1,3}|[a-z]|[ivx]{2,5})\.|\(?(\d{1,3}|[a-zA-Z]|[ivx]{2,5})\))$/;
-const ROMAN = ['i', 'ii', 'iii', 'iv', 'v', 'vi', 'vii', 'viii', 'ix', 'x', 'xi', 'xii', 'xiii', 'xiv', 'xv'];
 
 // In ems.
 const MAX_DOT_SIZE = 0.9;
 const MAX_DOT_DISTANCE = 2.2;
 const MIN_TAB = 0.45;
-
-export const isNumbering = (text: string): boolean => NUMBERING.test(text);
 
 function isCertainBullet({ text, fontName, isMonospaced }: StyledWord, next: StyledWord): boolean {
   if (text.length !== 1) return false;
@@ -26,13 +23,6 @@ function isCertainBullet({ text, fontName, isMonospaced }: StyledWord, next: Sty
 
 export const isBullet = (word: StyledWord, next: StyledWord): boolean =>
   isCertainBullet(word, next) || (DASH.test(word.text) && /\p{L}/u.test(next.text));
-
-/** `i` and `v` are both letters and numerals. */
-function valuesOf(text: string): number[] {
-  const sign = text.replace(/[().]/g, '').toLowerCase();
-  if (/\d/.test(sign)) return [Number(sign)];
-  return [ROMAN.indexOf(sign) + 1, sign.length === 1 ? sign.charCodeAt(0) - 96 : 0].filter((value) => value > 0);
-}
 
 function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
   const { left, baseline, size } = line;
@@ -48,23 +38,11 @@ function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
     : undefined;
 }
 
-/** The number of a line whose neighbours count with it, or that is tagged or tabbed as an item. */
-function numberOf(line: Line, others: Line[], isSure: boolean): number | undefined {
-  const [first] = line.words as [StyledWord];
-  const values = valuesOf(first.text);
-  const shapeOf = (text: string): string => text.replace(/\d+/, '1').replace(/[a-z]+/i, 'a');
-  const siblings = others
-    .filter((other) => other !== line && shapeOf(other.words[0]?.text ?? '') === shapeOf(first.text))
-    .flatMap((other) => valuesOf(other.words[0]?.text ?? ''));
-  const counted = values.find((value) => siblings.includes(value + 1) || siblings.includes(value - 1));
-  return counted ?? (isSure ? values[0] : undefined);
-}
-
 /** Gives each line that starts a list item its `marker`. */
 export function markItems(lines: Line[]): void {
   const starts = (test: (text: string) => boolean): Line[] =>
     lines.filter(({ words }) => words.length > 1 && test(words[0]?.text ?? ''));
-  const [numbered, dashed] = [starts(isNumbering), starts((text) => DASH.test(text))];
+  const [numbered, dashed] = [new ItemNumbers(starts(isNumbering)), starts((text) => DASH.test(text))];
 
   function markerOf(line: Line): Marker | undefined {
     const [first, second] = line.words as [StyledWord, StyledWord?];
@@ -83,8 +61,8 @@ export function markItems(lines: Line[]): void {
       );
       if (isSure || hasCompany) return { text, left, wordCount: 1 };
     }
-    const number = second && isNumbering(text) ? numberOf(line, numbered, isSure) : undefined;
-    return number === undefined ? drawnMarker(line, lines) : { text, number, left, wordCount: 1 };
+    const count = second && isNumbering(text) ? numbered.of(line, isSure) : undefined;
+    return count ? { text, ...count, left, wordCount: 1 } : drawnMarker(line, lines);
   }
 
   for (const line of lines) line.marker = markerOf(line);

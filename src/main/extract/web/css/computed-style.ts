@@ -20,6 +20,8 @@ export interface ComputedStyle extends TextStyle {
   variables: Variables;
   /** As written, and not inherited. */
   display?: string;
+  /** The value of `list-style` or `list-style-type`, likewise. */
+  listStyle?: string;
 }
 
 /** The ways in which one renderer's idea of a page differs from another's. */
@@ -65,6 +67,7 @@ function styleFrom(declarations: Cascaded[], parent: ComputedStyle, basis: Lengt
   return {
     variables,
     display: declarations.find(({ property }) => property === 'display')?.value.toLowerCase(),
+    listStyle: declarations.find(({ property }) => property.startsWith('list-style'))?.value.toLowerCase(),
     sizePx: resolve('sizePx', 'font-size', (value) => readFontSize(value, basis)),
     family: resolve('family', 'font-family', read.family),
     color: resolve('color', 'color', read.color),

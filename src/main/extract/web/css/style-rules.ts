@@ -25,7 +25,8 @@ interface Scope {
   importChain: string[];
 }
 
-const WANTED_PROPERTY = /^(--|(font|font-size|font-family|font-weight|font-style|color|display)$)/;
+const WANTED_PROPERTY =
+  /^(--|(font|font-size|font-family|font-weight|font-style|color|display|list-style|list-style-type)$)/;
 /** Sheets that import one another many times over could otherwise multiply without end. */
 const MAX_SHEET_USES = 500;
 
