@@ -1,11 +1,13 @@
 import { decodeText } from '../../../io/decode-text';
 import type { Pdfium } from '../pdfium';
+import { texGlyphsOf, type TexGlyphs } from './tex-glyphs';
 
 export interface Font {
   fontName: string;
   isBold: boolean;
   isItalic: boolean;
   isMonospaced: boolean;
+  glyphs: TexGlyphs | undefined;
 }
 
 const SUBSET_PREFIX = /^[A-Z]{6}\+/;
@@ -15,6 +17,7 @@ const BOLD = [
   /[-,.](?:Bd|Blk|Hv|Sb|B)(?![a-z])|^(?:CM|SF|EC)(?:SS)?[BS]X|^CMB\d|T[BZ]I?$/,
 ];
 const ITALIC = [/ital|obli|slant|kursiv/i, /It$|[-,.]B?I$|^(?:CM|SF|EC)(?:BX)?(?:TI|SL|BI)|T[BZ]?I$/];
+const SLANTED_SYMBOLS = /^CMB?SY|^LMMathSymbols|^[tp]xsy/i;
 const MONOSPACED = /courier|mono(?!type)|consol|menlo|typewriter|NimbusMon|^(?:CM|SF|EC)TT/i;
 /** Some printer drivers number their fonts. */
 const NAMELESS = /^(?:CIDFont\+)?[A-Z]{0,2}\d+(?:_\d+)?$|^TT[\dA-F]+t\d+$/;
@@ -40,10 +43,12 @@ export function readFont(pdfium: Pdfium, font: number): Font {
   const fontData = (buffer: number, size: number): number =>
     raw.FPDFFont_GetFontData(font, buffer, size, pdfium.sizeOut) ? pdfium.size() : 0;
   const macStyle = NAMELESS.test(fontName) ? macStyleOf(pdfium.bytes(fontData)) : 0;
+  const isItalic = ITALIC.some((sign) => sign.test(fontName)) || (flags & ITALIC_FLAG) !== 0 || (macStyle & 2) !== 0;
   return {
     fontName,
     isBold: BOLD.some((sign) => sign.test(fontName)) || (flags & BOLD_FLAG) !== 0 || (macStyle & 1) !== 0,
-    isItalic: ITALIC.some((sign) => sign.test(fontName)) || (flags & ITALIC_FLAG) !== 0 || (macStyle & 2) !== 0,
+    isItalic: isItalic && !SLANTED_SYMBOLS.test(fontName),
     isMonospaced: MONOSPACED.test(fontName),
+    glyphs: texGlyphsOf(fontName),
   };
 }

@@ -1,5 +1,7 @@
 import { holdsPoint, type Rect } from '../geometry';
 import type { Pdfium } from '../pdfium';
+import { readHangingGlyph } from './hanging-glyph';
+import { restoreLigatures, withoutGlyphNumbers, type LetterF } from './lost-letters';
 import { fromTheRight, isMark, isRightToLeft, spelling, type PlacedLetter } from './spelling';
 import type { StyledWord } from './studio-page';
 import { styleReader, type PageContext, type TextStyle } from './text-style';
@@ -15,6 +17,10 @@ export interface Draft {
   left: number;
   right: number;
   baseline: number;
+  /** Only a hanging glyph's is measured. */
+  top: number | undefined;
+  /** PDFium's number for its first character. */
+  index: number;
   style: TextStyle;
   link: string | undefined;
   /** A space that PDFium inferred is weaker evidence than one that the file has. */
@@ -30,6 +36,8 @@ const MAX_BASELINE_STEP = 0.1;
 const MID_HEIGHT = 0.3;
 export const ASCENT = 0.75;
 
+const LETTER_F = 0x66;
+const ROOT = 0x221a;
 const FIRST_MARK = 0x300;
 const FIRST_CJK = 0x2e80;
 const isSpace = (code: number): boolean =>
@@ -61,22 +69,35 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
   let style: TextStyle | undefined;
   let open: Draft | undefined;
   let [lastLeft, lastCode] = [0, 0];
+  let hasTexGlyphs = false;
+  const lettersF: LetterF[] = [];
 
   for (let index = 0, count = raw.FPDFText_CountChars(textPage); index < count; index++) {
     const code = FPDFText_GetUnicode(textPage, index);
-    if (isSpace(code)) {
-      if (space !== 'written') space = raw.FPDFText_IsGenerated(textPage, index) === 1 ? 'inferred' : 'written';
-      continue;
-    }
-    if ((code < 32 && code !== LINE_END_HYPHEN) || code > LAST_CODE_POINT) continue;
+    const isBlank = isSpace(code) || (code < 32 && code !== LINE_END_HYPHEN);
+    if (isSpace(code) && space !== 'written')
+      space = raw.FPDFText_IsGenerated(textPage, index) === 1 ? 'inferred' : 'written';
+    // TeX's symbol fonts have glyphs at the codes of the space and the control characters.
+    const mayBeGlyph =
+      isBlank && hasTexGlyphs && (code === 32 ? space === 'written' : raw.FPDFText_IsGenerated(textPage, index) !== 1);
+    if ((isBlank && !mayBeGlyph) || code > LAST_CODE_POINT) continue;
     const handle = FPDFText_GetTextObject(textPage, index);
     if (!handle) continue;
     if (handle !== object || !style) [object, style] = [handle, readStyle(handle, index)];
 
-    const { toUpright: m, fontSize: em } = style;
+    const { toUpright: m, fontSize: em, glyphs } = style;
+    const meaning = glyphs?.meanings.get(code);
+    if (meaning === '' || (isBlank && meaning === undefined)) continue;
+    hasTexGlyphs ||= glyphs !== undefined;
+    if (glyphs && (glyphs.areHanging || code === ROOT)) {
+      const glyph = readHangingGlyph(pdfium, textPage, index, code, style);
+      if (holdsPoint(style.window, glyph.left, glyph.baseline)) drafts.push(glyph);
+      [open, space] = [undefined, 'none'];
+      continue;
+    }
     FPDFText_GetCharOrigin(textPage, index, out, out + 8);
     const left = m[0] * double(0) + m[2] * double(1) + m[4];
-    const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
+    const text = meaning ?? (code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code));
     // A vowel mark or an accent may be raised onto its letter.
     const baseline =
       open && code >= FIRST_MARK && isMark(text) ? open.baseline : m[1] * double(0) + m[3] * double(1) + m[5];
@@ -103,23 +124,30 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
       open.left = Math.min(open.left, left);
       open.right = Math.max(open.right, right);
     } else {
-      drafts.push((open = { text, left, right, baseline, style, link, space, letters: isRtl ? [] : undefined }));
+      const letters = isRtl ? [] : undefined;
+      drafts.push((open = { text, left, right, baseline, top: undefined, index, style, link, space, letters }));
     }
+    // The letters of a ligature that is mapped rightly share one origin.
+    if (left === lastLeft && lettersF.at(-1)?.draft === open && lettersF.at(-1)?.at === open.text.length - 2)
+      lettersF.pop();
+    if (code === LETTER_F && left !== lastLeft)
+      lettersF.push({ draft: open, at: open.text.length - 1, width: (right - left) / em });
     open.letters?.push({ text, x: left });
     lastLeft = left;
     lastCode = code;
     space = 'none';
   }
-  return drafts;
+  restoreLigatures(lettersF);
+  return withoutGlyphNumbers(drafts, (index) => raw.FPDFText_HasUnicodeMapError(textPage, index) === 1);
 }
 
-export function toWord({ text, left, right, baseline, style, link, space, letters }: Draft): StyledWord {
+export function toWord({ text, left, right, baseline, top, style, link, space, letters }: Draft): StyledWord {
   return {
     text: spelling(letters ? fromTheRight(letters) : text),
     left,
     right: Math.max(left, right),
     bottom: baseline,
-    top: baseline + ASCENT * style.fontSize,
+    top: top ?? baseline + ASCENT * style.fontSize,
     angle: style.angle,
     fontName: style.fontName,
     fontSize: style.fontSize,

@@ -48,6 +48,7 @@ export interface PlacedLetter {
 
 /** A right-to-left word from its letters' places. Each vowel mark follows the letter that it sits on. */
 export function fromTheRight(letters: PlacedLetter[]): string {
+  if (letters.every(({ x }) => x === letters[0]?.x)) return letters.reduce((word, { text }) => text + word, '');
   const bases = letters.filter((letter) => !isMark(letter.text)).map(({ x }) => x);
   const placeOf = (letter: PlacedLetter): number =>
     Math.max(...bases.filter((x) => x <= letter.x + 0.01), Math.min(...bases));

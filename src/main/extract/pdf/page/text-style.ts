@@ -69,6 +69,7 @@ export function styleReader(
       isBold: font.isBold || mode === FILL_AND_STROKE,
       isItalic: font.isItalic || (a * c + b * d) / Math.abs(a * d - b * c) > MIN_SHEAR,
       isMonospaced: font.isMonospaced,
+      glyphs: font.glyphs,
       fontSize: Math.round(Math.abs(rawSize) * height * 100) / 100,
       color: color ?? BLACK,
       angle,
