@@ -43,6 +43,7 @@ export default defineConfig({
         input: {
           cli: 'src/main/hosts/cli/main.ts',
           desktop: 'src/main/hosts/desktop/main.ts',
+          'engine-worker': 'src/main/studio/engine/engine-worker.ts',
           'parser-worker': 'src/main/studio/parser-worker.ts',
         },
         // Chunks lie beside the entries, so that app-paths.ts has one place to count from.

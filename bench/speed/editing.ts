@@ -91,7 +91,7 @@ async function makeRuleForBodyText(studio: StudioWindow, pdf: string): Promise<v
   await page.waitForTimeout(3000);
 }
 
-export async function timeEditing(page: Page, longPdf: string): Promise<void> {
+export async function timeExampleEdits(page: Page): Promise<void> {
   const studio = new StudioWindow(page);
   await studio.section('Tour title').click();
   await page.getByText('Matches in').waitFor();
@@ -99,6 +99,10 @@ export async function timeEditing(page: Page, longPdf: string): Promise<void> {
   await timeEdits(page, 'Rule edit that changes a value, the example', 'Replacing text 1', 50);
   await timeEdits(page, 'Rule renamed, the example', 'Rule name', 50);
   await timeEdits(page, 'Rule edit during a save, the example', 'Replacing text 1', 50, SAVING_PAUSE_MS);
+}
+
+export async function timeLongEdits(page: Page, longPdf: string): Promise<void> {
+  const studio = new StudioWindow(page);
   await makeRuleForBodyText(studio, longPdf);
   await addReplacement(studio, 'en');
   await timeEdits(page, 'Rule edit that changes the body text, 117 pages', 'Replacing text 1', 150);

@@ -1,4 +1,4 @@
-// npm run bench -- [corpus] [cold] [batch] [pages] [window] [--corpus folder]
+// npm run bench -- [corpus] [cold] [batch] [pages] [window, or its parts: launch, edits, long-edits] [--corpus folder]
 import { mkdtemp, readdir, rm } from 'node:fs/promises';
 import { availableParallelism, cpus, tmpdir, totalmem } from 'node:os';
 import { join } from 'node:path';
@@ -6,7 +6,7 @@ import { parseArgs } from 'node:util';
 import { batches, coldStart, longDocuments } from './command-line';
 import { corpusAgainstOthers } from './corpus';
 import { megabytes, printHead } from './figures';
-import { windowTimes } from './window';
+import { exampleEditTimes, launchTimes, longEditTimes } from './window';
 
 const LONG_PDF = 'GeoTopo-komprimiert.pdf';
 
@@ -32,13 +32,16 @@ const PARTS: Record<string, (scratch: string) => Promise<void>> = {
   cold: coldStart,
   batch: batches,
   pages: longDocuments,
-  window: async (scratch) => windowTimes(scratch, await longPdf()),
+  launch: launchTimes,
+  edits: exampleEditTimes,
+  'long-edits': async (scratch) => longEditTimes(scratch, await longPdf()),
 };
+const WINDOW_PARTS = ['launch', 'edits', 'long-edits'];
 
 const names = Object.keys(PARTS);
-const parts = (positionals.length > 0 ? positionals : names).map(
-  (name) => PARTS[name] ?? refuse(`There is no part “${name}”. Choose from ${names.join(', ')}.`),
-);
+const parts = (positionals.length > 0 ? positionals : names)
+  .flatMap((name) => (name === 'window' ? WINDOW_PARTS : name))
+  .map((name) => PARTS[name] ?? refuse(`There is no part “${name}”. Choose from ${names.join(', ')} and window.`));
 if (process.platform !== 'linux' || availableParallelism() < 2)
   refuse('The benchmark needs Linux, for taskset and /proc, and two cores.');
 

@@ -3,7 +3,7 @@ import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import { isolatedEnvironment, ROOT, startBrowserHost } from '../../e2e/support/processes';
 import { findBrowser } from '../../scripts/checks/find-browser';
-import { timeEditing } from './editing';
+import { timeExampleEdits, timeLongEdits } from './editing';
 import { median, ms, printRow } from './figures';
 
 const LAUNCHES = 5;
@@ -49,9 +49,13 @@ async function withStudio<T>(
 /** The module that imports Monaco sets this as it loads. */
 const hasMonaco = (page: Page): Promise<boolean> => page.evaluate<boolean>(`'MonacoEnvironment' in window`);
 
-export async function windowTimes(folder: string, longPdf: string): Promise<void> {
+async function withBrowser(use: (browser: Browser) => Promise<void>): Promise<void> {
   const browser = await chromium.launch({ executablePath: await findBrowser() });
-  try {
+  await use(browser).finally(() => browser.close());
+}
+
+export const launchTimes = (folder: string): Promise<void> =>
+  withBrowser(async (browser) => {
     const launches: number[] = [];
     let isMonacoLoaded = false;
     while (launches.length < LAUNCHES) {
@@ -67,8 +71,10 @@ export async function windowTimes(folder: string, longPdf: string): Promise<void
       'under 2 s, without Monaco',
       median(launches) < 2000 && !isMonacoLoaded,
     );
-    await withStudio(browser, join(folder, 'editing'), (page) => timeEditing(page, longPdf));
-  } finally {
-    await browser.close();
-  }
-}
+  });
+
+export const exampleEditTimes = (folder: string): Promise<void> =>
+  withBrowser((browser) => withStudio(browser, folder, timeExampleEdits));
+
+export const longEditTimes = (folder: string, longPdf: string): Promise<void> =>
+  withBrowser((browser) => withStudio(browser, folder, (page) => timeLongEdits(page, longPdf)));

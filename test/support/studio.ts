@@ -1,5 +1,7 @@
 import { realpathSync } from 'node:fs';
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
+import { pathToFileURL } from 'node:url';
 import { onTestFinished } from 'vitest';
 import type { Capabilities } from '../../src/main/studio/capabilities';
 import { createStudio } from '../../src/main/studio/create-studio';
@@ -27,11 +29,23 @@ export const studioFolder = (files: Record<string, unknown> = {}) =>
     }),
   );
 
-/** A studio with no host. It cannot parse, having no built worker. */
+const TSX = pathToFileURL(createRequire(import.meta.url).resolve('tsx')).href;
+
+/** A file that Node can start, which runs a worker from its source. */
+function workerFile(source: string) {
+  const script = `await import(${JSON.stringify(TSX)}); await import(${JSON.stringify(new URL(source, import.meta.url))});`;
+  return join(tempFolder({ 'worker.mjs': script }), 'worker.mjs');
+}
+
+/** A studio with no host. */
 export async function testStudio(root: string, workspace?: string, capabilities: Partial<Capabilities> = {}) {
   const studio = await createStudio(
     {
-      files: { examples: join(root, 'shipped'), parserWorker: '' },
+      files: {
+        examples: join(root, 'shipped'),
+        engineWorker: workerFile('../../src/main/studio/engine/engine-worker.ts'),
+        parserWorker: workerFile('../../src/main/studio/parser-worker.ts'),
+      },
       dataFolder: join(root, 'data'),
       environment: {},
       fetch: () => Promise.reject(new Error('This test allows no request')),

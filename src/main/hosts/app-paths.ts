@@ -8,6 +8,7 @@ const mainFolder = dirname(fileURLToPath(import.meta.url));
 export const APP_PATHS = {
   root: join(mainFolder, '../..'),
   examples: join(mainFolder, '../../workflows'),
+  engineWorker: join(mainFolder, 'engine-worker.js'),
   parserWorker: join(mainFolder, 'parser-worker.js'),
   preload: join(mainFolder, '../preload/bridge.cjs'),
   renderer: join(mainFolder, '../renderer'),

@@ -13,6 +13,7 @@ export interface SecretStore {
 /** The files that ship with the app. */
 export interface AppFiles {
   examples: string;
+  engineWorker: string;
   parserWorker: string;
 }
 

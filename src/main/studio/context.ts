@@ -5,6 +5,7 @@ import { createParserPool } from '../extract/parser-pool';
 import { WorkspaceWatcher } from '../workspace/watch-workspace';
 import type { Capabilities } from './capabilities';
 import { Chores } from './chores';
+import { createEngines, type Engines } from './engine/engine';
 import { firstWorkspace, locateWorkspace } from './first-workspace';
 import { SettingsFile } from './settings';
 import { SiteConnections } from './site-connections';
@@ -24,6 +25,8 @@ export interface Context {
   readonly settings: SettingsFile;
   readonly sources: SourceShelf;
   readonly sites: SiteConnections;
+  readonly engines: Engines;
+  /** For whole runs: publishing, and checking samples. */
   readonly parser: Parser;
   /** Aborted when the studio closes. */
   readonly closing: AbortController;
@@ -55,10 +58,17 @@ export async function createContext(
   const watcher = new WorkspaceWatcher((detail) => emit({ name: 'workspace.changed', detail }));
   const chores = new Chores();
   chores.afterwards(() => watcher.close());
-  const context = {
+  const sources = new SourceShelf();
+  const engines = createEngines({
+    files: capabilities.files,
+    read: (sourceId) => sources.read(sourceId),
+    circumstances: () => ({ workspace: context.workspace.folder, passwords }),
+  });
+  const context: Context = {
     capabilities,
     settings,
-    sources: new SourceShelf(),
+    sources,
+    engines,
     sites: new SiteConnections(),
     parser,
     passwords,

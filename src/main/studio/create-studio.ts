@@ -20,6 +20,8 @@ export interface Studio {
   /** These two take paths, so they are for what the user gave the host and are not calls. */
   handOver(path: string): SourceHandle;
   openWorkspace(folder: string): Promise<void>;
+  /** Starts what the first document will need, while the window loads. */
+  prepare(): void;
   close(): Promise<void>;
 }
 
@@ -52,11 +54,12 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
     },
     handOver: (path) => context.sources.addFile(path),
     openWorkspace: (folder) => switchWorkspace(context, folder),
+    prepare: () => void context.engines.screen.start(),
     async close() {
       context.closing.abort();
       await context.chores.finish();
       context.sources.close();
-      await context.parser.close();
+      await Promise.all([context.parser, ...Object.values(context.engines)].map((one) => one.close()));
     },
   };
 }

@@ -20,6 +20,11 @@ export async function checkInWorkspace(workspace: string, path: string): Promise
   }
 }
 
+export async function openSample(workspace: string, path: string): Promise<SourceInput> {
+  await checkInWorkspace(workspace, path);
+  return openSource(path);
+}
+
 /** Made apart from the method that is given the bytes, so that it cannot keep them alive. */
 const spooled = (name: string, path: string) => async (): Promise<SourceInput> => ({
   name,
@@ -33,10 +38,7 @@ export class SourceShelf {
   private lastFetched: SourceInput | undefined;
 
   addSample(workspace: string, path: string): SourceHandle {
-    return this.add(basename(path), `sample ${path}`, async () => {
-      await checkInWorkspace(workspace, path);
-      return openSource(path);
-    });
+    return this.add(basename(path), `sample ${path}`, () => openSample(workspace, path));
   }
 
   addFile(path: string): SourceHandle {

@@ -8,7 +8,7 @@ import type { Workflow } from '../workflow';
 import type { WorkflowOnSource } from './sources';
 
 /** A workflow as it is on screen, and the folder that holds its samples. */
-interface WorkflowWithSamples {
+export interface WorkflowWithSamples {
   alias: string;
   workflow: Workflow;
 }
@@ -25,6 +25,8 @@ export interface TeachingCalls {
   'teach.learn'(input: WorkflowWithSamples & { lessons: Lesson[]; keepsOthers?: boolean }): Outcome<Workflow>;
   'teach.fromPage'(input: WorkflowWithSamples & { sample: string; siteId: string; pageId: string }): Outcome<Workflow>;
   'teach.draft'(input: WorkflowWithSamples & { sample: string }): Proposal[];
+  /** Makes the three calls above, where they are under way, fail with the code `cancelled`. */
+  'teach.cancel'(): void;
   /** The samples named in `approve` first have their present values approved. */
   'samples.check'(input: WorkflowWithSamples & { approve?: string[] }): SampleReport[];
   /** Null when no rule feeds the field, or when its rule has no element to look at. */

@@ -9,6 +9,7 @@ export async function startBrowserHost(workspace: string | undefined, port?: num
     workspace,
   );
   const served = await serveStudio(studio, APP_PATHS.renderer, port);
+  studio.prepare();
   for (const signal of ['SIGINT', 'SIGTERM']) {
     process.once(signal, () => {
       served.close();

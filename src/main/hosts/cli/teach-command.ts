@@ -1,5 +1,6 @@
 import type { Command } from 'commander';
 import { targetId, labelOfTarget, mappedTargets } from '../../../shared/targets';
+import { fetchPage } from '../../studio/fetch-page';
 import { withPageLessons } from '../../studio/learn-from-page';
 import { teachFolder, type FolderTeaching } from '../../studio/teach-folder';
 import type { ReadSample } from '../../studio/teach-workflow';
@@ -35,7 +36,9 @@ async function fromExamples(file: string): Promise<Lessons> {
 const fromPage = (source: string, pageId: string, options: SiteOptions): Lessons => ({
   sources: [source],
   addLessons: (workflow, [sample]) =>
-    withSite(options, ({ client }) => withPageLessons(client, workflow, sample as ReadSample, pageId)),
+    withSite(options, async ({ client }) =>
+      withPageLessons(await fetchPage(client, workflow, pageId), sample as ReadSample),
+    ),
 });
 
 async function run(folder: string, source: string | undefined, options: TeachOptions, command: Command): Promise<void> {

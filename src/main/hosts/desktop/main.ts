@@ -19,6 +19,7 @@ function report(thrown: unknown): void {
 
 async function start(): Promise<void> {
   const studio = await createStudio(desktopCapabilities(), workspaceArgument(process.argv));
+  studio.prepare();
   serveAppScheme(APP_PATHS.renderer);
   confinePages();
   connectIpc(studio);

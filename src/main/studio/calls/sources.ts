@@ -1,14 +1,12 @@
 import type { SourceCalls } from '../../../shared/api/sources';
 import { SOURCE_EXTENSIONS } from '../../extract/source-kinds';
 import type { Context, Handlers } from '../context';
-import { evaluate } from '../evaluate';
-import { evaluationView } from '../evaluation-view';
 
 const EXTENSIONS = Object.values(SOURCE_EXTENSIONS)
   .flat()
   .map((extension) => extension.slice(1));
 
-export const sourceCalls = ({ capabilities, sources, parser }: Context): Handlers<SourceCalls> => ({
+export const sourceCalls = ({ capabilities, sources, engines }: Context): Handlers<SourceCalls> => ({
   async 'sources.choose'() {
     const paths = (await capabilities.dialogs?.chooseFiles('Try a document', EXTENSIONS)) ?? [];
     return paths.map((path) => sources.addFile(path));
@@ -18,6 +16,5 @@ export const sourceCalls = ({ capabilities, sources, parser }: Context): Handler
 
   'sources.read': async ({ sourceId }) => (await sources.read(sourceId)).bytes,
 
-  'sources.evaluate': async ({ workflow, sourceId }) =>
-    evaluationView(workflow, await evaluate(workflow, await sources.read(sourceId), parser)),
+  'sources.evaluate': (input) => engines.background.run('sources.evaluate', input),
 });

@@ -14,7 +14,6 @@ import * as manage from '../../workspace/manage-workflows';
 import { parseFile } from '../../workspace/parse-file';
 import { validateWorkflow } from '../../workspace/validate';
 import type { Context, Handlers } from '../context';
-import { saveEdit } from '../save-edit';
 import { checkInWorkspace } from '../source-shelf';
 import { withDestination } from '../update-destination';
 import { workflowFolder } from '../workflow-folder';
@@ -53,7 +52,9 @@ export function workflowCalls(context: Context): Handlers<WorkflowCalls> {
       const alias = await manage.createWorkflow(workspace(), { ...workflow, identity });
       const [first] = await addSamples(alias, sourceIds);
       const studio = workflow.studio && { ...workflow.studio, sample: first?.name };
-      await saveEdit(context, { alias, workflow: { ...workflow, identity, studio }, baseRevision: null });
+      const request = { alias, workflow: { ...workflow, identity, studio }, baseRevision: null };
+      // By the engine that will show the sample next, so that it is parsed once.
+      await context.engines.screen.run('workspace.save', request);
       return alias;
     },
     'workflows.duplicate': async ({ alias, name }) => manage.duplicateWorkflow(workspace(), await checked(alias), name),

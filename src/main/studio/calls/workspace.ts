@@ -9,7 +9,6 @@ import { loadWorkflow } from '../../workspace/load-workflow';
 import { listDeleted } from '../../workspace/manage-workflows';
 import { hasStoredDetection } from '../../workspace/stored-elements';
 import { switchWorkspace, type Context, type Handlers } from '../context';
-import { saveEdit } from '../save-edit';
 import { workflowFolder } from '../workflow-folder';
 
 export const workspaceCalls = (context: Context): Handlers<WorkspaceCalls> => ({
@@ -47,5 +46,5 @@ export const workspaceCalls = (context: Context): Handlers<WorkspaceCalls> => ({
     return { alias, workflow, revision, problems, samples, bundledTypes, hasStoredElements };
   },
 
-  'workspace.save': (request) => context.chores.waitFor(saveEdit(context, request)),
+  'workspace.save': (request) => context.chores.waitFor(context.engines.background.run('workspace.save', request)),
 });

@@ -1,11 +1,11 @@
-import type { EvaluationView, FieldLink } from '../../shared/api/sources';
-import { allPlacedRules, partOfRule, placedRules, ruleKeyOf } from '../../shared/area-rules';
-import { areasOf } from '../../shared/element';
-import type { Evaluation } from '../../shared/evaluation';
-import type { Section, ShapedArea } from '../../shared/section';
-import { labelOfTarget, resolveTargets } from '../../shared/targets';
-import type { Workflow } from '../../shared/workflow';
-import { resolveMarkup } from '../content/render';
+import type { EvaluationView, FieldLink } from '../../../shared/api/sources';
+import { allPlacedRules, partOfRule, placedRules, ruleKeyOf } from '../../../shared/area-rules';
+import { areasOf } from '../../../shared/element';
+import type { Evaluation } from '../../../shared/evaluation';
+import type { Section, ShapedArea } from '../../../shared/section';
+import { labelOfTarget, resolveTargets } from '../../../shared/targets';
+import type { Workflow } from '../../../shared/workflow';
+import { resolveMarkup } from '../../content/render';
 
 const plainSection = (section: Section): Section => ({
   ...section,

@@ -1,12 +1,12 @@
-import { PICTURE_SCHEME } from '../../shared/page-preview';
-import { Failure } from '../../shared/problem';
-import { safePage } from '../content/safe-page';
-import { toHtml } from '../content/to-html';
-import type { Parser } from '../extract/parsed-source';
-import { bufferOf, type SourceInput } from '../extract/source-input';
-import { parseStylesheet } from '../extract/web/css/parse-css';
-import { importedSheet, sheetsOfPage, type SheetReference } from '../extract/web/css/sheet-references';
-import { parseHtml } from '../extract/web/dom';
+import { PICTURE_SCHEME } from '../../../shared/page-preview';
+import { Failure } from '../../../shared/problem';
+import { safePage } from '../../content/safe-page';
+import { toHtml } from '../../content/to-html';
+import type { Parser } from '../../extract/parsed-source';
+import { bufferOf, type SourceInput } from '../../extract/source-input';
+import { parseStylesheet } from '../../extract/web/css/parse-css';
+import { importedSheet, sheetsOfPage, type SheetReference } from '../../extract/web/css/sheet-references';
+import { parseHtml } from '../../extract/web/dom';
 
 const OPTIONS = { mode: 'studio' } as const;
 const MOST_PICTURES = 40;

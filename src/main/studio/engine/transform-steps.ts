@@ -1,11 +1,11 @@
-import type { AuthoringCalls } from '../../shared/api/authoring';
-import { Failure } from '../../shared/problem';
-import { resolveTargets } from '../../shared/targets';
-import { modeOf, type Workflow } from '../../shared/workflow';
-import { resolveMarkup } from '../content/render';
-import { toText } from '../content/to-text';
-import { findSource, type Offer } from '../map/find-source';
-import { applyTransforms } from '../map/transforms';
+import type { AuthoringCalls } from '../../../shared/api/authoring';
+import { Failure } from '../../../shared/problem';
+import { resolveTargets } from '../../../shared/targets';
+import { modeOf, type Workflow } from '../../../shared/workflow';
+import { resolveMarkup } from '../../content/render';
+import { toText } from '../../content/to-text';
+import { findSource, type Offer } from '../../map/find-source';
+import { applyTransforms } from '../../map/transforms';
 
 type Steps = ReturnType<AuthoringCalls['authoring.transformSteps']>;
 

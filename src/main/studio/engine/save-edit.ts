@@ -1,23 +1,24 @@
 import { join } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
-import type { SaveRequest, SaveResult } from '../../shared/api/workspace';
-import type { AreaDetection } from '../../shared/element';
-import type { SampleExtraction } from '../../shared/extraction';
-import { modeOf, SAMPLES_FOLDER, type Workflow } from '../../shared/workflow';
-import { toSampleExtraction } from '../extract/sample-extraction';
-import { shape } from '../shape/shape';
-import { FolderStore } from '../workspace/folder-store';
-import { parseJsonObject } from '../workspace/json-text';
-import { DERIVED_PATHS } from '../workspace/layout';
-import { listSamples } from '../workspace/list-workflows';
-import { saveWorkflow, type SaveExtras } from '../workspace/save-workflow';
-import { loadStoredDetection } from '../workspace/stored-elements';
-import { validateWorkflow } from '../workspace/validate';
-import { adoptSample } from './adopt-sample';
-import type { Context } from './context';
-import { detectOnce } from './detect-once';
-import { parseFor } from './source-values';
-import { workflowFolder } from './workflow-folder';
+import type { SaveRequest, SaveResult } from '../../../shared/api/workspace';
+import type { AreaDetection } from '../../../shared/element';
+import type { SampleExtraction } from '../../../shared/extraction';
+import { modeOf, SAMPLES_FOLDER, type Workflow } from '../../../shared/workflow';
+import { toSampleExtraction } from '../../extract/sample-extraction';
+import { shape } from '../../shape/shape';
+import { FolderStore } from '../../workspace/folder-store';
+import { parseJsonObject } from '../../workspace/json-text';
+import { DERIVED_PATHS } from '../../workspace/layout';
+import { listSamples } from '../../workspace/list-workflows';
+import { saveWorkflow, type SaveExtras } from '../../workspace/save-workflow';
+import { loadStoredDetection } from '../../workspace/stored-elements';
+import { validateWorkflow } from '../../workspace/validate';
+import { adoptSample } from '../adopt-sample';
+import { detectOnce } from '../detect-once';
+import { parseFor } from '../source-values';
+import { openSample } from '../source-shelf';
+import { workflowFolder } from '../workflow-folder';
+import type { TaskContext } from './tasks';
 
 interface Reference {
   detection: AreaDetection;
@@ -33,14 +34,13 @@ async function withStoredOrigin(folder: string, fresh: SampleExtraction): Promis
 }
 
 /** Always the same sample, whichever is on screen: mappings are reconciled with it, and must not drift. */
-async function referenceOf(context: Context, folder: string, workflow: Workflow): Promise<Reference> {
+async function referenceOf({ workspace, parser }: TaskContext, folder: string, workflow: Workflow): Promise<Reference> {
   const names = await listSamples(folder);
   const named = [workflow.studio?.sample, workflow.areaTemplate?.sourceFile, names[0]];
   const name = named.find((one) => one && names.includes(one));
   if (!name) return { detection: await loadStoredDetection(folder) };
 
-  const { sources, workspace, parser } = context;
-  const input = await sources.read(sources.addSample(workspace.folder, join(folder, SAMPLES_FOLDER, name)).id);
+  const input = await openSample(workspace, join(folder, SAMPLES_FOLDER, name));
   const parsed = await parseFor(workflow, input, parser);
   const detection = detectOnce(parsed, workflow).value;
   if (modeOf(workflow) === 'studio') return { detection };
@@ -49,9 +49,9 @@ async function referenceOf(context: Context, folder: string, workflow: Workflow)
 }
 
 /** Saves what the window edited, with the sample's sections as they now are. */
-export async function saveEdit(context: Context, request: SaveRequest): Promise<SaveResult> {
+export async function saveEdit(context: TaskContext, request: SaveRequest): Promise<SaveResult> {
   const { alias, workflow, baseRevision, texts } = request;
-  const folder = await workflowFolder(context.workspace.folder, alias);
+  const folder = await workflowFolder(context.workspace, alias);
   // An edit is saved even when there is no sample, or it cannot be read.
   const reference = await referenceOf(context, folder, workflow).catch(() => null);
   const fresh = reference ? adoptSample(workflow, { shaped: shape(reference.detection, workflow).value }) : workflow;

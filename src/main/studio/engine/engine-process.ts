@@ -1,0 +1,73 @@
+import { fork, type ChildProcess } from 'node:child_process';
+import { constants, setPriority } from 'node:os';
+import { Failure } from '../../../shared/problem';
+import type { SourceInput } from '../../extract/source-input';
+import type { AppFiles } from '../capabilities';
+import { Channel, type Message } from './channel';
+import type { EngineCalls } from './tasks';
+
+/** Windows ends a process's children with it. Elsewhere an engine leads a group, which is ended as one. */
+const HAS_GROUPS = process.platform !== 'win32';
+
+/** One child process that evaluates, with parser processes of its own. */
+export class EngineProcess {
+  isUsable = true;
+  readonly channel: Channel<EngineCalls>;
+  private readonly child: ChildProcess;
+  private readonly ended: Promise<void>;
+
+  constructor(files: AppFiles, read: (sourceId: string) => Promise<SourceInput>) {
+    this.child = fork(files.engineWorker, [files.parserWorker], {
+      serialization: 'advanced',
+      // A long document's evaluation would fill the default young heap several times over.
+      execArgv: ['--min-semi-space-size=16'],
+      // Under Electron the executable is the app itself. An engine makes no request, and certificates are slow to load.
+      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
+      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
+      // This also keeps Ctrl+C from it, so that the last save can finish.
+      detached: HAS_GROUPS,
+    });
+    this.channel = new Channel(
+      // A send fails only when the child has died, and its exit says more.
+      (message) => this.child.send(message, () => undefined),
+      (_name, sourceId) => read(sourceId as string),
+    );
+    this.child.on('message', (message: Message) => void this.channel.receive(message));
+    this.ended = new Promise((resolve) => {
+      const end = (reason: string): void => {
+        this.fail(new Failure('engine-stopped', `The process that runs the workflow ${reason}.`));
+        resolve();
+      };
+      this.child.on('exit', (code, signal) =>
+        end(`stopped (${signal ?? `exit ${code}`}); it may have run out of memory`),
+      );
+      this.child.on('error', (thrown) => end(`could not be started (${thrown.message})`));
+    });
+  }
+
+  /** Lets the window and the other engines go first when the cores are all busy. */
+  giveWay(): void {
+    try {
+      if (this.child.pid) setPriority(this.child.pid, constants.priority.PRIORITY_BELOW_NORMAL);
+    } catch {
+      // The system may forbid it, which costs only speed.
+    }
+  }
+
+  /** Ends it whatever it is doing. Its calls fail with `failure`. */
+  stop(failure: Failure): Promise<void> {
+    const { pid } = this.child;
+    try {
+      if (this.isUsable && pid) process.kill(HAS_GROUPS ? -pid : pid, 'SIGKILL');
+    } catch {
+      // It has just ended by itself.
+    }
+    this.fail(failure);
+    return this.ended;
+  }
+
+  private fail(failure: Failure): void {
+    this.isUsable = false;
+    this.channel.failAll(failure);
+  }
+}

@@ -1,0 +1,70 @@
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { studioFolder, testStudio } from '../../../../test/support/studio';
+
+const RUNAWAY = {
+  id: 'runaway',
+  role: 'Greedy',
+  part: 'content',
+  conditions: [{ type: 'textMatchesPattern', value: '^(a+)+$' }],
+};
+
+async function openNotes() {
+  const root = studioFolder({
+    'workspace/notes/studio.json': { formatVersion: 1, mode: 'studio' },
+    'workspace/notes/source/source.json': { sourceTypes: ['markdown'], areaRules: { content: { rules: [RUNAWAY] } } },
+    'workspace/notes/samples/first.md': `# First\n\n${'a'.repeat(60)}!`,
+  });
+  const { call } = await testStudio(root, 'workspace');
+  const { workflow, samples, revision } = await call('workspace.openWorkflow', { alias: 'notes' });
+  const harmless = { ...workflow, source: { ...workflow.source, areaRules: {} } };
+  return { root, call, workflow, harmless, revision, sourceId: samples[0]!.id };
+}
+
+test('a runaway pattern names its rule, and later calls are answered before it', async () => {
+  const { call, workflow, harmless, revision, sourceId } = await openNotes();
+  const saved = await call('workspace.save', { alias: 'notes', workflow: harmless, baseRevision: revision });
+  // Once it is the document on screen, nothing comes between the call and the pattern.
+  await call('authoring.evaluate', { workflow: harmless, sourceId, readingId: 'shown' });
+
+  const answered: string[] = [];
+  const stuck = call('authoring.evaluate', { workflow, sourceId, readingId: 'shown' });
+  void stuck.then(() => answered.push('the pattern'));
+  await call('workspace.view');
+  await call('workspace.save', { alias: 'notes', workflow: harmless, baseRevision: saved.revision });
+  await call('sources.evaluate', { workflow: harmless, sourceId });
+  answered.push('the others');
+
+  expect((await stuck).problems).toContainEqual(
+    expect.objectContaining({ code: 'pattern-timeout', message: expect.stringContaining('“Greedy”') }),
+  );
+  expect(answered).toEqual(['the others', 'the pattern']);
+});
+
+test('teaching can be cancelled, and works again afterwards', async () => {
+  const { call, harmless } = await openNotes();
+  const subject = { alias: 'notes', workflow: harmless, sample: 'first.md' };
+  const refused = expect(call('teach.draft', subject)).rejects.toMatchObject({ problem: { code: 'cancelled' } });
+  await call('teach.cancel');
+  await refused;
+  expect(await call('teach.draft', subject)).toContainEqual(expect.objectContaining({ name: 'Title' }));
+});
+
+test('cancelling teaching leaves a save alone', async () => {
+  const { root, call, harmless, revision } = await openNotes();
+  const workflow = { ...harmless, identity: { ...harmless.identity, Name: 'Renamed' } };
+  await Promise.all([
+    call('workspace.save', { alias: 'notes', workflow, baseRevision: revision }),
+    call('teach.cancel'),
+  ]);
+  expect(readFileSync(join(root, 'workspace/notes/workflow.json'), 'utf8')).toContain('Renamed');
+});
+
+test('an engine that dies fails its call with the reason', async () => {
+  const root = studioFolder({ 'dying.mjs': `process.on('message', () => process.exit(7));` });
+  const files = { examples: '', parserWorker: '', engineWorker: join(root, 'dying.mjs') };
+  const { call } = await testStudio(root, 'workspace', { files });
+  for (const sourceId of ['first', 'second'])
+    await expect(call('authoring.safePage', { sourceId })).rejects.toThrow('stopped (exit 7)');
+});
