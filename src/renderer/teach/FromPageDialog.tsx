@@ -12,8 +12,13 @@ import { Button } from '../ui/Button';
 import { count } from '../ui/count';
 import { Dialog, DialogForm } from '../ui/Dialog';
 import { ProblemNotes } from '../ui/ProblemNote';
-import { applyTeaching, useTeaching } from './teach-actions';
+import { applyTeaching, cancelTeaching, useTeaching } from './teach-actions';
 import styles from './Teach.module.css';
+
+function cancel(): void {
+  if (useTeaching.getState().isBusy) cancelTeaching();
+  closeDialog();
+}
 
 function PageChoice({ siteId }: { siteId: string }): ReactNode {
   const sample = useSamples((state) => state.current?.name);
@@ -46,9 +51,7 @@ function PageChoice({ siteId }: { siteId: string }): ReactNode {
   }
   const actions = (
     <>
-      <Button isDisabled={isBusy} onPress={closeDialog}>
-        Cancel
-      </Button>
+      <Button onPress={cancel}>Cancel</Button>
       <Button type="submit" variant="primary" isPending={isBusy} isDisabled={!page?.id}>
         Learn
       </Button>
@@ -69,9 +72,8 @@ function PageChoice({ siteId }: { siteId: string }): ReactNode {
 }
 
 export function FromPageDialog(): ReactNode {
-  const isBusy = useTeaching((state) => state.isBusy);
   return (
-    <Dialog title="Learn from a page" isBusy={isBusy} onClose={closeDialog}>
+    <Dialog title="Learn from a page" onClose={cancel}>
       <SiteGate onCancel={closeDialog}>{({ siteId }) => <PageChoice siteId={siteId} />}</SiteGate>
     </Dialog>
   );

@@ -8,11 +8,10 @@ import { canFill, type DestinationNode } from '../map/destination-tree/destinati
 import { DestinationTree } from '../map/destination-tree/DestinationTree';
 import { showDialog } from '../state/dialog-store';
 import { useEvaluation } from '../state/evaluation-store';
-
 import { selectElements } from '../state/selection-store';
 import { edit, useOpenWorkflow } from '../state/workflow-store';
 import { ActionBadge } from '../ui/Badge';
-import { IconButton } from '../ui/Button';
+import { Button, IconButton } from '../ui/Button';
 import { count } from '../ui/count';
 import { EmptyState } from '../ui/EmptyState';
 import { Menu, MenuItem } from '../ui/Menu';
@@ -24,7 +23,7 @@ import { DraftDialog } from './DraftDialog';
 import { FromPageDialog } from './FromPageDialog';
 import { POINTED_DRAG_TYPE } from './pointed';
 import { PointedCard } from './PointedCard';
-import { useTeaching } from './teach-actions';
+import { cancelTeaching, useTeaching } from './teach-actions';
 import styles from './Teach.module.css';
 
 const isFillable = (node: DestinationNode): node is DestinationNode & { kind: 'field' } =>
@@ -107,7 +106,16 @@ export function TeachPane({ tabs }: { tabs: ReactNode }): ReactNode {
   return (
     <Pane
       title="Teach"
-      detail={isBusy && <Spinner label="Learning" />}
+      detail={
+        isBusy && (
+          <span className={styles.busy}>
+            <Spinner label="Learning" />
+            <Button small aria-label="Cancel teaching" onPress={cancelTeaching}>
+              Cancel
+            </Button>
+          </span>
+        )
+      }
       tools={tools}
       strip={canTeach && hasFields && <PointedCard />}
     >
