@@ -17,7 +17,7 @@ const pdfJsData: Plugin = {
 /** Every command loads these, and finding their hundreds of small files would take most of its time. */
 const BUNDLED = [
   '@sinclair/typebox',
-  'ajv',
+
   'commander',
   'env-paths',
   'hast-util-from-html',

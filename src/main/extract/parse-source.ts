@@ -2,7 +2,7 @@ import type { SourceType } from '../../shared/files/identity-file';
 import { Failure, messageOf, warning, type Problem } from '../../shared/problem';
 import { TooDeep } from './limits';
 import type { ParsedSource, ParseOptions, Parser } from './parsed-source';
-import { readPicture } from './read-picture';
+
 import { sniffType } from './sniff-type';
 import type { SourceInput } from './source-input';
 import { SOURCE_NOUNS, typeOfName } from './source-kinds';
@@ -12,7 +12,11 @@ type Reader = (input: SourceInput, options: ParseOptions) => ParsedSource | Prom
 
 /** Loaded on demand: no source pays for the libraries of another format. */
 export const READERS: Record<SourceType, () => Promise<Reader>> = {
-  pdf: async () => (await import('./pdf/read-pdf')).pdfReader(),
+  async pdf() {
+    const { loadPdfium } = await import('./pdf/pdfium');
+    const [, { readPdf }] = await Promise.all([loadPdfium(), import('./pdf/read-pdf')]);
+    return readPdf;
+  },
   web: async () => (await import('./web/read-web')).readWeb,
   markdown: async () => (await import('./markdown/read-markdown')).readMarkdown,
   doc: async () => (await import('./word/read-word')).readWord,
@@ -47,4 +51,8 @@ export async function parseSource(input: SourceInput, options: ParseOptions): Pr
   }
 }
 
-export const inProcessParser: Parser = { parse: parseSource, picture: readPicture, close: () => Promise.resolve() };
+export const inProcessParser: Parser = {
+  parse: parseSource,
+  picture: async (...request) => (await import('./read-picture')).readPicture(...request),
+  close: () => Promise.resolve(),
+};

@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import type { ParsedSource } from './parsed-source';
 import type { ParseRequest } from './parser-messages';
 
@@ -20,6 +19,8 @@ function keyOf({ input, options }: ParseRequest): string {
     options.expectedType,
     options.ignoresTags,
   ];
+  // Not imported, since a parser is waiting to be started while this file loads.
+  const { createHash } = process.getBuiltinModule('node:crypto');
   return createHash('sha256').update(JSON.stringify(settings)).update(bytes).digest('hex');
 }
 

@@ -1,4 +1,5 @@
-import iconv from 'iconv-lite';
+import { createRequire } from 'node:module';
+import type Iconv from 'iconv-lite';
 
 export interface DecodedText {
   text: string;
@@ -13,6 +14,9 @@ const BYTE_ORDER_MARKS: [string, number[]][] = [
   ['utf-16le', [0xff, 0xfe]],
   ['utf-16be', [0xfe, 0xff]],
 ];
+
+/** Loaded on demand, since nearly all text is UTF-8. */
+const iconv = (): typeof Iconv => createRequire(import.meta.url)('iconv-lite') as typeof Iconv;
 
 /** Without a mark, UTF-16 shows in the zero half of every ASCII character. */
 function unmarkedUtf16(bytes: Uint8Array): string | undefined {
@@ -39,7 +43,11 @@ function unmarkedEncoding(bytes: Uint8Array, declared: string | undefined): stri
   if (wide) return wide;
   if (isUtf8(bytes)) return 'utf-8';
   // As on the web, Latin-1 and ASCII mean Windows-1252.
-  if (declared && iconv.encodingExists(declared) && !/^(utf|ucs|(us-)?ascii|latin-?1$|iso-?8859-1$)/i.test(declared)) {
+  if (
+    declared &&
+    iconv().encodingExists(declared) &&
+    !/^(utf|ucs|(us-)?ascii|latin-?1$|iso-?8859-1$)/i.test(declared)
+  ) {
     return declared;
   }
   // A stray byte does not turn a UTF-8 file into another encoding.
@@ -54,5 +62,6 @@ export function decodeText(bytes: Uint8Array, declared?: string): DecodedText {
   const marked = BYTE_ORDER_MARKS.find(([, mark]) => mark.every((byte, at) => bytes[at] === byte))?.[0];
   const encoding = marked ?? unmarkedEncoding(bytes, declared);
   const buffer = Buffer.from(bytes.buffer, bytes.byteOffset, bytes.byteLength);
-  return { text: iconv.decode(buffer, encoding), encoding, hasBom: marked !== undefined };
+  const text = encoding === 'utf-8' ? new TextDecoder().decode(buffer) : iconv().decode(buffer, encoding);
+  return { text, encoding, hasBom: marked !== undefined };
 }

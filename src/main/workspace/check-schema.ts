@@ -1,11 +1,20 @@
+import { createRequire } from 'node:module';
 import type { Static, TSchema } from '@sinclair/typebox';
-import { Ajv, type ErrorObject } from 'ajv';
+import type { Ajv, ErrorObject } from 'ajv';
 import { normalise, type SchemaNode } from '../../shared/files/normalise';
 import { Failure } from '../../shared/problem';
 import { positionOf } from './json-text';
+import { isPlainlyValid } from './plainly-valid';
 
-// Our own schemas need no checking at start-up, which would double the time of a short command.
-const ajv = new Ajv({ strict: false, validateSchema: false, meta: false, code: { optimize: false } });
+let ajv: Ajv | undefined;
+
+/** Loading ajv and compiling the schemas takes a fifth of a short command, so a sound file does without. */
+function firstFault(schema: TSchema, value: unknown): ErrorObject | undefined {
+  if (isPlainlyValid(schema as SchemaNode, value)) return undefined;
+  const library = createRequire(import.meta.url)('ajv') as { Ajv: typeof Ajv };
+  const check = (ajv ??= new library.Ajv({ strict: false, validateSchema: false, meta: false })).compile(schema);
+  return check(value) ? undefined : check.errors?.[0];
+}
 
 const TYPE_NAMES: Record<string, string> = {
   string: 'text in quotes',
@@ -28,8 +37,7 @@ function expectation({ keyword, params, message }: ErrorObject): string {
 /** Gives parsed JSON its schema's key case and defaults, or refuses it by naming the first value of the wrong type. */
 export function conform<T extends TSchema>(schema: T, parsed: unknown, file: string, text?: string): Static<T> {
   const value = normalise(schema as SchemaNode, parsed);
-  const check = ajv.compile(schema);
-  const fault = check(value) ? undefined : check.errors?.[0];
+  const fault = firstFault(schema, value);
   if (!fault) return value as Static<T>;
   const path = fault.instancePath
     .slice(1)

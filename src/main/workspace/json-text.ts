@@ -38,6 +38,14 @@ export function parseJson(text: string, file: string): unknown {
     new Failure('json-invalid', `${file} ${reason}.`, { file, ...place });
   if (text.trim() === '') throw refuse('is empty');
   if (nestingOf(text) > DEEPEST_NESTING) throw refuse(`is nested deeper than the limit of ${DEEPEST_NESTING} levels`);
+  try {
+    return JSON.parse(text);
+  } catch {
+    return parseLoosely(text, refuse);
+  }
+}
+
+function parseLoosely(text: string, refuse: (reason: string, place: Place) => Failure): unknown {
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, LOOSE);
   if (!errors[0]) return value;

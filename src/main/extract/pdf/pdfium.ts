@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { init, type Methods, type WrappedPdfiumModule } from '@embedpdf/pdfium';
+import type { Methods, WrappedPdfiumModule } from '@embedpdf/pdfium';
 import { hexColor } from '../measures';
 import type { Matrix, Rect } from './geometry';
 
@@ -100,10 +100,16 @@ export class Pdfium {
 }
 
 async function start(): Promise<Pdfium> {
-  // Without the binary in hand, the package would fetch it from a CDN.
-  const wasm = readFileSync(createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm'));
-  // A file this large has its buffer to itself, and the package would copy a view of it.
-  const wrapped = await init({ wasmBinary: wasm.buffer });
+  // The package would fetch its binary from a CDN. This one compiles on another thread while the package loads.
+  const binary = readFileSync(createRequire(import.meta.url).resolve('@embedpdf/pdfium/pdfium.wasm'));
+  const [compiled, { init }] = await Promise.all([WebAssembly.compile(binary), import('@embedpdf/pdfium')]);
+  const wrapped = await init({
+    instantiateWasm(imports, done) {
+      const instance = new WebAssembly.Instance(compiled, imports);
+      done(instance);
+      return instance.exports;
+    },
+  });
   wrapped.PDFiumExt_Init();
   return new Pdfium(wrapped);
 }

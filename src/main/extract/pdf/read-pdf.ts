@@ -55,6 +55,3 @@ export async function readPdf(input: SourceInput, options: ParseOptions): Promis
   const parsed: ParsedPdf = { type: 'pdf', mode, totalPages: pages.length, problems: [], pages };
   return mode === 'studio' ? { ...parsed, laidOut: layOut(pages.filter(isStudioPage)) } : parsed;
 }
-
-/** Settles once PDFium has started. */
-export const pdfReader = (): Promise<typeof readPdf> => loadPdfium().then(() => readPdf);

@@ -1,10 +1,12 @@
 import type { Command } from 'commander';
+import type { SourceValues } from '../../../shared/evaluation';
 import type { FilledField, PagePreview } from '../../../shared/page-preview';
 import { problemOf, type Problem } from '../../../shared/problem';
 import { sourceTypeOf } from '../../../shared/workflow';
 import { expandSources, isUrl, openSource } from '../../extract/open-source';
 import { POOL_SIZE } from '../../extract/parser-pool';
-import { valuesOf, type EvaluateOptions } from '../../studio/source-values';
+import type { SourceInput } from '../../extract/source-input';
+import { parseFor, valuesOf, valuesWhenParsed, type EvaluateOptions } from '../../studio/source-values';
 import { loadRunnableWorkflow } from '../../workspace/load-workflow';
 import { inOrder } from './in-order';
 import { failOnErrors, print, reportProblems } from './output';
@@ -39,12 +41,19 @@ function printTable({ source, name, fields, problems }: Result): void {
 async function run(folder: string, sources: string[], options: PreviewOptions): Promise<void> {
   const { workflow } = await loadRunnableWorkflow(folder, typeWantedBy(sources));
   await withParser(async (parser) => {
+    const locations = await expandSources(sources, sourceTypeOf(workflow));
+    const read = (input: SourceInput): Promise<SourceValues> => {
+      if (locations.length > 1) return valuesOf(workflow, input, parser, options);
+      // The parser winds down while its only source is evaluated.
+      const parsing = parseFor(workflow, input, parser, options).finally(() => void parser.close());
+      return valuesWhenParsed(workflow, input, parsing);
+    };
     const resultOf = (source: string): Promise<Result> =>
       openSource(source)
-        .then((input) => valuesOf(workflow, input, parser, options))
+        .then(read)
         .then((evaluation) => ({ source, ...evaluation.preview, problems: evaluation.problems }))
         .catch((thrown: unknown) => ({ source, name: '', fields: [], problems: [problemOf(thrown)] }));
-    const locations = await expandSources(sources, sourceTypeOf(workflow));
+
     // Each parser has a source waiting for it. A web server gets one page's requests at a time.
     const atOnce = locations.some(isUrl) ? 1 : 2 * POOL_SIZE;
     for await (const result of inOrder(locations, atOnce, resultOf)) (options.json ? printLine : printTable)(result);
