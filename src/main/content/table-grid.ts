@@ -20,11 +20,14 @@ export function gridOf<T extends Spanning>(rows: readonly T[][]): (T | undefined
   return grid.map((places) => Array.from({ length: width }, (_, column) => places[column]));
 }
 
-/** The rows of header cells at the top, unless every row is one. */
-export const headRowCount = (rows: readonly TableCell[][]): number =>
-  Math.max(
-    0,
-    rows.findIndex(
-      (row) => !row.every(({ header, runs }, at) => header || (at === 0 && runs.length === 0 && row.length > 1)),
-    ),
-  );
+/** The rows of header cells at the top, and those that they span. None if that leaves no body. */
+export function headRowCount(rows: readonly TableCell[][]): number {
+  const isHead = (row: TableCell[]): boolean =>
+    row.every(({ header, runs }, at) => header || (at === 0 && runs.length === 0 && row.length > 1));
+  let count = 0;
+  for (const [at, row] of rows.entries()) {
+    if (at >= count && !isHead(row)) return count;
+    count = row.reduce((end, { rowSpan = 1 }) => Math.max(end, at + rowSpan), Math.max(count, at + 1));
+  }
+  return 0;
+}

@@ -20,10 +20,16 @@ const MIN_SPACE = 0.7;
 const MAX_ROW_SPACE = 2;
 
 /** `step` is the distance between the row's baseline and that of the next line in. */
-function standsApart({ lines }: EdgeRow, inner: Line, step: number, side: 1 | -1): boolean {
+function standsApart({ lines }: EdgeRow, inner: Line, page: Line[], step: number, side: 1 | -1): boolean {
   const size = lines[0]?.size ?? 0;
   const isSmaller = size < 0.85 * inner.size;
-  const isTableHeader = side === 1 && !isSmaller && lines.length > 1 && lines.every(({ style }) => style.isBold);
+  const isOverCells = (): boolean =>
+    page.filter(({ baseline }) => Math.abs(baseline - inner.baseline) < 1).length >= lines.length;
+  const isTableHeader =
+    side === 1 &&
+    !isSmaller &&
+    lines.length > 1 &&
+    (lines.every(({ style }) => style.isBold) || (lines.length > 2 && isOverCells()));
   const space = step - (side === 1 ? inner.size : size);
   return space > (isSmaller ? 0 : isTableHeader ? MAX_ROW_SPACE : MIN_SPACE) * size;
 }
@@ -42,7 +48,7 @@ export function edgeRows({ frame, lines }: FramedLines, side: 1 | -1): EdgeRow[]
       row.lines.push(line);
       continue;
     }
-    if (row) row.isApart = standsApart(row, line, step, side);
+    if (row) row.isApart = standsApart(row, line, lines, step, side);
     if (rows.length === MAX_ROWS || depthOf(line) > MARGIN_SHARE * heightOf(bounds)) break;
     rows.push({ lines: [line], page: frame.page.number, offset: side * depthOf(line), isApart: true });
   }

@@ -21,8 +21,10 @@ function isCertainBullet({ text, fontName, isMonospaced }: StyledWord, next: Sty
   return BULLET.test(text) || SYMBOL_FONT.test(fontName) || (text === 'o' && isMonospaced && !next.isMonospaced);
 }
 
+/** A tick that is followed by another, or by a dash, is a cell of a table. */
 export const isBullet = (word: StyledWord, next: StyledWord): boolean =>
-  isCertainBullet(word, next) || (DASH.test(word.text) && /\p{L}/u.test(next.text));
+  (isCertainBullet(word, next) && !isCertainBullet(next, word) && !DASH.test(next.text)) ||
+  (DASH.test(word.text) && /\p{L}/u.test(next.text));
 
 function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
   const { left, baseline, size } = line;

@@ -1,7 +1,8 @@
 import { widthOf } from '../geometry';
 import { NO_TAG } from '../page/studio-page';
+import { joinedTable } from '../tables/joined-table';
 import { hasSameSize } from './line';
-import { firstLine, lastLine, tagOf, type Cell, type Part, type TablePart, type TextPart } from './parts';
+import { firstLine, lastLine, tagOf, type Part, type TextPart } from './parts';
 
 import { endsSentence, flowsOn, hasLeader, startsMidSentence, startsWithLabel } from './wording';
 
@@ -55,20 +56,6 @@ function runsOn(open: TextPart, next: TextPart, isInterrupted: boolean, usesInde
   return (
     next.lines.length > 1 && (usesIndents || (endsFlush(open) && endsFlush({ ...next, lines: next.lines.slice(0, 2) })))
   );
-}
-
-const spelt = (row: Cell[] | undefined): string =>
-  (row ?? [])
-    .map(({ paragraphs }) => paragraphs.flatMap(({ lines }) => lines.map((line) => line.text)).join(' '))
-    .join('\t');
-
-const columnCount = ({ rows }: TablePart): number => (rows[0] ?? []).reduce((sum, cell) => sum + cell.colSpan, 0);
-
-function joinedTable(open: Part | undefined, next: TablePart): TablePart | undefined {
-  if (open?.kind !== 'table' || lastLine(open).frame.page.number + 1 !== next.frame.page.number) return undefined;
-  if (columnCount(open) !== columnCount(next)) return undefined;
-  const rows = spelt(open.rows[0]) === spelt(next.rows[0]) ? next.rows.slice(1) : next.rows;
-  return { ...open, rows: [...open.rows, ...rows], lines: [...open.lines, ...next.lines] };
 }
 
 /** Joins the paragraphs and tables that run on into another column or page. What stood between follows them. */

@@ -11,7 +11,7 @@ const MAX_RULE_WIDTH = 3.5;
 const MIN_RULE_LENGTH = 6;
 const MIN_DOT = 1.5;
 const MAX_DOT = 14;
-const MIN_BOX_WIDTH = 30;
+export const MIN_BOX_WIDTH = 30;
 const MAX_SLANT = 0.5;
 /** A page with more paths than this holds a map or a plot, and its small shapes are not bullets or rules. */
 const MAX_PATHS = 8000;

@@ -1,10 +1,10 @@
 import { overlapX, unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { startsMidSentence } from '../layout/wording';
-import { emptySlot, type Slot } from './cells';
+import { slotOf, type Slot } from './slots';
 
 /** In ems: lines closer than this may be one wrapped cell. */
-const MAX_WRAP_PITCH = 1.45;
+export const MAX_WRAP_PITCH = 1.45;
 
 /** The strips that the lines cover, from left to right. */
 export function columnsOf(lines: Rect[]): Rect[] {
@@ -17,31 +17,36 @@ export function columnsOf(lines: Rect[]): Rect[] {
   return columns;
 }
 
+/** The line lies under the one before it, in the same cell. */
+function continuesCell(row: Line[], line: Line, next: Line | undefined): boolean {
+  const previous = row.at(-1) as Line;
+  const pitch = (previous.baseline - line.baseline) / line.size;
+  if (overlapX(previous, line) <= 0 || pitch <= 0) return false;
+  if (row.some((other) => other.right <= previous.left && overlapX(other, line) > 0)) return false;
+  const isInFirstCell = row.every((other) => overlapX(other, line) > 0);
+  const isLevelWithNext = next !== undefined && next.left >= line.right && Math.abs(next.baseline - line.baseline) < 1;
+  if (isLevelWithNext) {
+    // It starts a row, or the lower tier of a header.
+    const isApart = isInFirstCell || pitch > MAX_WRAP_PITCH || overlapX(previous, next) > 0;
+    if (isApart && !startsMidSentence(line.text)) return false;
+  }
+  return pitch < MAX_WRAP_PITCH + (startsMidSentence(line.text) && !isLevelWithNext ? 0.5 : 0.25) || !isInFirstCell;
+}
+
 /** A row ends where the file goes back to the left, or leaves a paragraph's space within a column. */
 function drawnRows(lines: Line[]): Line[][] {
   const rows: Line[][] = [];
+  let bottom = Infinity;
   lines.forEach((line, at) => {
-    const [previous, row] = [lines[at - 1], rows.at(-1)];
-    if (!previous || !row) return void rows.push([line]);
-    const isBeside = line.left >= previous.right && line.top > unionOf(row).bottom - line.size;
-    const pitch = (previous.baseline - line.baseline) / line.size;
-    const isInFirstCell = row.every((other) => overlapX(other, line) > 0);
-    const reachesBack = row.some((other) => other.right <= previous.left && overlapX(other, line) > 0);
-    const next = lines[at + 1];
-    const startsRow =
-      isInFirstCell &&
-      next !== undefined &&
-      next.left >= line.right &&
-      Math.abs(next.baseline - line.baseline) < 1 &&
-      !startsMidSentence(line.text);
-    const isUnder =
-      overlapX(previous, line) > 0 &&
-      pitch > 0 &&
-      !reachesBack &&
-      !startsRow &&
-      (pitch < MAX_WRAP_PITCH + 0.25 || !isInFirstCell);
-    if (isBeside || isUnder) row.push(line);
-    else rows.push([line]);
+    const row = rows.at(-1);
+    const isBeside = row && line.left >= (lines[at - 1] as Line).right && line.top > bottom - line.size;
+    if (row && (isBeside || continuesCell(row, line, lines[at + 1]))) {
+      row.push(line);
+      bottom = Math.min(bottom, line.bottom);
+    } else {
+      rows.push([line]);
+      bottom = line.bottom;
+    }
   });
   return rows;
 }
@@ -87,11 +92,11 @@ export function alignedRows(lines: Line[]): Slot[][] {
         slots.at(-1)?.lines.push(...held);
         continue;
       }
-      for (; next < first; next++) slots.push(emptySlot());
+      for (; next < first; next++) slots.push(slotOf());
       slots.push({ lines: held, colSpan: end - first, rowSpan: 1 });
       next = end;
     }
-    for (; next < columns.length; next++) slots.push(emptySlot());
+    for (; next < columns.length; next++) slots.push(slotOf());
     return slots;
   });
 }

@@ -1,100 +1,73 @@
-import { overlapX, unionOf, widthOf } from '../geometry';
+import { unionOf, widthOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { paragraphsOf } from '../layout/paragraphs';
-import { tablePart, type Cell, type TablePart } from '../layout/parts';
+import { tablePart, type Cell, type TablePart, type TextPart } from '../layout/parts';
+import { headRowsOf } from './header';
+import { columnBoxes, filledOf, linesOf, rowsOf, withoutGaps, type Places, type Slot } from './slots';
 
-/** A cell before its lines are made into paragraphs. */
-export interface Slot {
-  lines: Line[];
-  colSpan: number;
-  rowSpan: number;
-  isHeader?: boolean;
+// In ems.
+/** Without rules, text is taken to wrap no further than this from the next column. */
+const WIDEST_GUTTER = 3;
+const BLANK_LINE = 2.1;
+
+const NOTE_MARK = /^[*†※①-⑳]/;
+
+/** The width that the lines of each slot could have taken. A column is at least as wide as its longest line. */
+function withRoom(places: Places): Places {
+  let columns: Rect[] | undefined;
+  for (const row of places) {
+    row.forEach((slot, at) => {
+      const [line, second] = slot.lines;
+      if (!line || !second || slot === row[at - 1]) return;
+      columns ??= columnBoxes(places);
+      const end = row.lastIndexOf(slot) + 1;
+      const own = unionOf([...slot.lines, ...columns.slice(at, end)]);
+      const next = columns[end]?.left ?? Infinity;
+      const reach = Number.isFinite(next) ? next - own.left - WIDEST_GUTTER * line.size : 0;
+      slot.room = Math.max(widthOf(own), slot.room ?? reach);
+    });
+  }
+  return places;
 }
 
-/** A cell with more lines than this is a column of text. */
-const MAX_CELL_LINES = 14;
-const HEADING_SIZE = 1.25;
-
-export const emptySlot = (): Slot => ({ lines: [], colSpan: 1, rowSpan: 1 });
-
-export const filledOf = (row: Slot[]): Slot[] => row.filter(({ lines }) => lines.length > 0);
-
-export const isNumeric = ({ text }: Line): boolean => /\d/.test(text) && !/\p{L}{4}/u.test(text);
-
-/** A name in its own style with text under it, or a list with a lead-in: a panel, not a value. */
-function isPanel({ lines }: Slot, bodySize: number): boolean {
-  const [first, ...rest] = lines.toSorted((a, b) => b.baseline - a.baseline);
-  if (!first || rest.length === 0) return false;
-  const last = rest.at(-1) as Line;
-  const isTitled =
-    (first.style.isBold && !last.style.isBold && first.words.every((word) => word.isBold)) ||
-    first.size > 1.15 * last.size;
-  return (
-    lines.length > MAX_CELL_LINES ||
-    (isTitled && (rest.length > 1 || first.size > 1.1 * bodySize)) ||
-    first.size > HEADING_SIZE * bodySize
-  );
-}
-
-/** Authors also use tables and grids to set blocks of text side by side. Those are read as text. */
-export function holdsData(rows: Slot[][], bodySize: number): boolean {
-  const filled = rows.map(filledOf);
-  if (filled.filter((row) => row.length > 1).length < 2) return false;
-  const cells = filled.flat();
-  // The letters on a diagram or in a formula line up too.
-  const isValue = ({ lines }: Slot): boolean =>
-    lines.some(({ text }) => /\p{L}{3}|\p{Lo}|^[^\p{L}]*\d[^\p{L}]*$|\d\d/u.test(text));
-  if (cells.filter(isValue).length < Math.min(cells.length / 2, filled.length + (filled[0]?.length ?? 0) - 2))
-    return false;
-  return cells.filter((cell) => isPanel(cell, bodySize)).length < cells.length / 3;
-}
-
-/** The first row is a header if it looks different from the rest, or has words over columns of figures. */
-function hasHeader([first = [], ...rest]: Slot[][]): boolean {
-  const [head, body] = [first.flatMap(({ lines }) => lines), rest.flat().flatMap(({ lines }) => lines)];
-  const mostly = (lines: Line[], has: (line: Line) => boolean): boolean => lines.filter(has).length > lines.length / 2;
-  const isOdd = (line: Line): boolean =>
-    !mostly(body, ({ style }) => style.isBold === line.style.isBold && style.color === line.style.color);
-  if (
-    head.length > 0 &&
-    head.slice(0, 8).every(isOdd) &&
-    (head.every(({ style }) => style.isBold) ||
-      head.every(
-        ({ style }) =>
-          style.color === head[0]?.style.color && !mostly(body, (line) => line.style.color === style.color),
-      ))
-  )
-    return true;
-  return (
-    first.length > 2 && !head.some((line) => isNumeric(line) && !/\p{L}/u.test(line.text)) && mostly(body, isNumeric)
-  );
-}
-
-export function tableOf(rows: Slot[][]): TablePart {
-  const headRows =
-    !rows.flat().some((slot) => slot.isHeader) && hasHeader(rows)
-      ? Math.max(...(rows[0] ?? []).map((slot) => slot.rowSpan))
-      : 0;
-  const all = rows
-    .flat()
-    .filter(({ colSpan }) => colSpan === 1)
-    .flatMap(({ lines }) => lines);
-  // A column is at least as wide as its longest line.
-  const measureOf = (lines: Line[]): number =>
-    lines.length < 2
-      ? 0
-      : widthOf(unionOf([...lines, ...all.filter((other) => lines.some((line) => overlapX(line, other) > 0))]));
-  const cellOf = ({ lines, colSpan, rowSpan, isHeader }: Slot, row: number): Cell => ({
-    paragraphs: paragraphsOf(lines, measureOf(lines)).sort((a, b) =>
-      Math.abs(a.top - b.top) < 2 ? a.left - b.left : b.top - a.top,
-    ),
-    colSpan,
-    rowSpan,
-    isHeader: isHeader || row < headRows,
+/** A cell has too few lines to show their usual spacing, so a blank line or the mark of a note parts them. */
+function passagesOf(lines: Line[]): Line[][] {
+  const passages: Line[][] = [];
+  lines.forEach((line, at) => {
+    const pitch = ((lines[at - 1]?.baseline ?? Infinity) - line.baseline) / line.size;
+    if (pitch > BLANK_LINE || NOTE_MARK.test(line.text)) passages.push([line]);
+    else passages.at(-1)?.push(line);
   });
-  const cells = rows.map((row, at) => row.map((slot) => cellOf(slot, at)));
+  return passages;
+}
+
+function paragraphsIn({ lines, room = 0 }: Slot): TextPart[] {
+  const [line, second] = lines;
+  if (!line) return [];
+  const { left, bottom, right, top, frame } = line;
+  // Most cells are one line, which needs no laying out.
+  if (!second) return [{ kind: 'text', left, bottom, right, top, frame, lines, breaks: new Set(), isOpen: false }];
+  return passagesOf(lines)
+    .flatMap((passage) => paragraphsOf(passage, room))
+    .sort((a, b) => (Math.abs(a.top - b.top) < 2 ? a.left - b.left : b.top - a.top));
+}
+
+/** An empty cell among header cells may have no tag. */
+const taggedHeadRows = (rows: Slot[][]): number =>
+  rows.findIndex((row, at) => (at === 0 ? filledOf(row) : row).some((slot) => !slot.isHeader));
+
+export function tableOf(found: Places): TablePart {
+  const places = withRoom(withoutGaps(found));
+  const rows = rowsOf(places);
+  const headRows = rows.some((row) => row.some((slot) => slot.isHeader)) ? taggedHeadRows(rows) : headRowsOf(places);
+  const cellOf = (slot: Slot, row: number): Cell => ({
+    paragraphs: paragraphsIn(slot),
+    colSpan: slot.colSpan,
+    rowSpan: slot.rowSpan,
+    isHeader: slot.isHeader || row < headRows,
+  });
   return tablePart(
-    cells,
-    rows.flat().flatMap(({ lines }) => lines),
+    rows.map((row, at) => row.map((slot) => cellOf(slot, at))),
+    linesOf(rows),
   );
 }

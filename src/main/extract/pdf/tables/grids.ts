@@ -44,6 +44,7 @@ export function gridsOf(rules: Rect[]): Grid[] {
   const upright = joined(
     rules.filter((rule) => !isLevel(rule)).map((rule) => ({ at: centreX(rule), from: rule.bottom, to: rule.top })),
   );
+  if (upright.length === 0) return [];
   const level = joined(rules.filter(isLevel).map((rule) => ({ at: centreY(rule), from: rule.left, to: rule.right })));
   if (upright.length * level.length > MAX_CROSSINGS) return [];
 

@@ -1,10 +1,13 @@
 import { centreX, unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { hasLeader } from '../layout/wording';
-import { filledOf, holdsData, isNumeric, type Slot } from './cells';
+import { MAX_LINE_GAP } from './aligned-extent';
+import { isMatrix } from './formulas';
+import { holdsData } from './holds-data';
+import { filledOf, isNumeric, type Slot } from './slots';
 
 // In ems.
-export const MAX_LINE_GAP = 2.6;
+const MAX_SNUG_GAP = 2;
 const ALIGNED = 0.5;
 
 const MIN_ALIGNED_SHARE = 0.7;
@@ -30,10 +33,27 @@ function startsTooEarly([first = [], second = []]: Slot[][]): boolean {
   return first.length < second.length && (isApart || (isBold(lower) && !isBold(upper)));
 }
 
+/** Single lines, with the second column starting just clear of the first. */
+function isSnug(rows: Slot[][]): boolean {
+  const [labels, values] = [0, 1].map((at) => rows.flatMap((row) => row[at]?.lines ?? [])) as [Line[], Line[]];
+  const [{ left, size }] = values as [Line];
+  const isInLine = values.every((value) => Math.abs(value.left - left) < ALIGNED * size);
+  return (
+    labels.length + values.length === 2 * rows.length && isInLine && left - unionOf(labels).right < MAX_SNUG_GAP * size
+  );
+}
+
 /** Whether lines that have neither tags nor rules look enough like a table to be read as one. */
 export function isTable(rows: Slot[][], bodySize: number): boolean {
   const full = rows.map(filledOf).filter((row) => row.length > 1);
-  if (!holdsData(rows, bodySize) || full.length < rows.length / 2 || !isAligned(rows)) return false;
+  // A header is often centred over values that are not.
+  if (
+    full.length < rows.length / 2 ||
+    !holdsData(rows, bodySize) ||
+    isMatrix(rows) ||
+    !isAligned(rows.slice(Number(rows.length > 3)))
+  )
+    return false;
   if (startsTooEarly(full)) return false;
   const starts = full.flat().map(({ lines }) => lines[0] as Line);
   const share = (has: (line: Line) => boolean): number => starts.filter(has).length / starts.length;
@@ -46,5 +66,5 @@ export function isTable(rows: Slot[][], bodySize: number): boolean {
   const isLabelled = full.every(([label]) =>
     label?.lines.every(({ text, style }) => text.endsWith(':') || style.isBold),
   );
-  return isLabelled || (isBrief && (full.every((row) => row.length > 2) || starts.some(isNumeric)));
+  return isLabelled || (isBrief && (full.every((row) => row.length > 2) || starts.some(isNumeric) || isSnug(full)));
 }

@@ -1,92 +1,101 @@
 import { groupBy } from '../../group-by';
-import { centreX, centreY } from '../geometry';
+import { centreX, centreY, holdsCentre, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
-import { isNumeric, type Slot } from './cells';
+import { MIN_BOX_WIDTH } from '../page/read-drawing';
+import { unbundled } from './bundled-rows';
 import { TOUCH, type Grid, type Stroke } from './grids';
+import { isFilled, slotOf, type Places, type Slot } from './slots';
 
 const MIN_FILLED_SHARE = 0.25;
 const MAX_CELLS = 20_000;
+/** In ems, on each side of a cell's text. */
+const WIDEST_PADDING = 1;
 
-/** The places of the strokes, with the grid's own edges where it is open at the sides. */
-function edgesOf(strokes: Stroke[], from: number, to: number): number[] {
-  const places = [from, ...strokes.map(({ at }) => at), to].sort((a, b) => a - b);
-  return places.filter((place, at) => place - (places[at - 1] ?? -Infinity) > 2 * TOUCH);
+const isNear = (a: number, b: number): boolean => Math.abs(a - b) <= 2 * TOUCH;
+
+function edgesOf(places: number[]): number[] {
+  const sorted = places.toSorted((a, b) => a - b);
+  return sorted.filter((place, at) => !isNear(place, sorted[at - 1] ?? -Infinity));
 }
 
-const isDrawn = (strokes: Stroke[], place: number, middle: number): boolean =>
-  strokes.some(({ at, from, to }) => Math.abs(at - place) <= 3 * TOUCH && from < middle && to > middle);
+/** A shaded header needs no rule under it. Word shades a cell, and then each line of its text again. */
+function edgesOfShades(boxes: Rect[], grid: Grid, xs: number[]): Stroke[] {
+  const isOnEdge = (x: number): boolean => xs.some((edge) => Math.abs(edge - x) <= TOUCH);
+  const shades = boxes.filter(
+    (box) => holdsCentre(grid, box) && box.top < grid.top + TOUCH && isOnEdge(box.left) && isOnEdge(box.right),
+  );
+  // The shade of a narrow cell at either end is too small to have been read.
+  return shades
+    .filter(
+      (box) =>
+        isNear(box.top, grid.top) && !shades.some((other) => holdsCentre(other, box) && other.bottom < box.bottom),
+    )
+    .map(({ bottom, left, right }) => ({
+      at: bottom,
+      from: left - grid.left < MIN_BOX_WIDTH ? grid.left : left,
+      to: grid.right - right < MIN_BOX_WIDTH ? grid.right : right,
+    }));
+}
 
-/** Some tables rule off only every few rows. Then each line of figures is a row. */
-function unbundled(row: Slot[]): Slot[][] {
-  const tallest = row.reduce<Line[]>((most, { lines }) => (lines.length > most.length ? lines : most), []);
-  const baselines = [...new Set(tallest.map((line) => line.baseline))].sort((a, b) => b - a);
-  const figures = row.filter(({ lines }) => lines.length === baselines.length && lines.every(isNumeric));
-  if (baselines.length < 2 || figures.length < row.length / 2 || row.some(({ rowSpan }) => rowSpan > 1)) return [row];
-  const nearest = (line: Line): number =>
-    baselines.reduce((best, y) => (Math.abs(y - line.baseline) < Math.abs(best - line.baseline) ? y : best));
-  const isShared = ({ lines }: Slot): boolean =>
-    lines.length === 1 && lines.every((line) => Math.abs(nearest(line) - line.baseline) > line.size / 4);
-  return baselines.map((y, at) =>
-    row.flatMap((slot) => {
-      if (isShared(slot)) return at === 0 ? [{ ...slot, rowSpan: baselines.length }] : [];
-      return [{ ...slot, lines: slot.lines.filter((line) => nearest(line) === y) }];
-    }),
+/** Under a heading that spans columns, the rules between them start, often with no rule across. */
+function startsOfColumns({ upright }: Grid, ys: number[], lines: Line[]): number[] {
+  const tops = upright.map(({ to }) => to).filter((top) => !ys.some((y) => isNear(y, top)));
+  // One rule alone counts only if it starts between lines of text.
+  return tops.filter(
+    (top) =>
+      tops.filter((other) => isNear(top, other)).length > 1 ||
+      lines.every((line) => line.top < top || line.baseline > top),
   );
 }
 
-/** The cells of a grid with the lines inside them. A cell spans where a rule is missing. */
-export function ruledRows(grid: Grid, lines: Line[]): Slot[][] | undefined {
-  const xs = edgesOf(grid.upright, grid.left, grid.right);
-  const ys = edgesOf(grid.level, grid.bottom, grid.top).reverse();
-  const [width, height] = [xs.length - 1, ys.length - 1];
-  if (width < 2 || height < 2 || width * height > MAX_CELLS) return undefined;
-  const middle = (edges: number[], at: number): number => ((edges[at] ?? 0) + (edges[at + 1] ?? 0)) / 2;
-  const within = (at: number, count: number): number => (at < 0 ? count - 1 : Math.min(count - 1, Math.max(0, at - 1)));
-  const held = groupBy(
-    lines,
-    (line) =>
-      within(
-        ys.findIndex((y) => y < centreY(line)),
-        height,
-      ) *
-        width +
-      within(
-        xs.findIndex((x) => x > centreX(line)),
-        width,
-      ),
-  );
-
-  const taken = new Set<number>();
-  const rows = Array.from({ length: height }, (_, top) => {
-    const row: Slot[] = [];
-    for (let left = 0; left < width; left++) {
-      if (taken.has(top * width + left)) continue;
-      let [right, bottom] = [left + 1, top + 1];
-      while (
-        right < width &&
-        !taken.has(top * width + right) &&
-        !isDrawn(grid.upright, xs[right] ?? 0, middle(ys, top))
-      )
-        right++;
-      const isOpenBelow = (x: number): boolean =>
-        !isDrawn(grid.level, ys[bottom] ?? 0, middle(xs, x)) &&
-        (x === left || !isDrawn(grid.upright, xs[x] ?? 0, middle(ys, bottom)));
-      while (bottom < height && xs.slice(left, right).every((_, across) => isOpenBelow(left + across))) bottom++;
-      const slot: Slot = { lines: [], colSpan: right - left, rowSpan: bottom - top };
-      for (let y = top; y < bottom; y++) {
-        for (let x = left; x < right; x++) {
-          taken.add(y * width + x);
-          slot.lines.push(...(held.get(y * width + x) ?? []));
-        }
-      }
-      row.push(slot);
-    }
-    return row;
+/** For each edge, whether a stroke lies along it at each of the middles. */
+const drawnAlong = (edges: number[], strokes: Stroke[], middles: number[]): boolean[][] =>
+  edges.map((edge) => {
+    const along = strokes.filter(({ at }) => Math.abs(at - edge) <= 3 * TOUCH);
+    return middles.map((middle) => along.some(({ from, to }) => from < middle && to > middle));
   });
-  const slots = rows.flat();
-  if (slots.filter((slot) => slot.lines.length > 0).length < MIN_FILLED_SHARE * slots.length) return undefined;
-  const hasRowSpans = slots.some(({ rowSpan }) => rowSpan > 1);
-  return rows
-    .filter((row) => hasRowSpans || row.some((slot) => slot.lines.length > 0))
-    .flatMap((row) => (row.reduce((sum, slot) => sum + slot.colSpan, 0) === width ? unbundled(row) : [row]));
+
+const middlesOf = (edges: number[]): number[] => edges.slice(1).map((edge, at) => (edge + (edges[at] as number)) / 2);
+
+/** A cell spans where a rule is missing. */
+function emptyPlaces(xs: number[], ys: number[], upright: Stroke[], level: Stroke[]): Places {
+  const [hasLeft, hasTop] = [drawnAlong(xs, upright, middlesOf(ys)), drawnAlong(ys, level, middlesOf(xs))];
+  const [width, height] = [xs.length - 1, ys.length - 1];
+  const places: Places = Array.from({ length: height }, () => []);
+  places.forEach((row, top) => {
+    for (let left = 0; left < width; left++) {
+      if (row[left]) continue;
+      let [right, bottom] = [left + 1, top + 1];
+      while (right < width && !row[right] && !hasLeft[right]?.[top]) right++;
+      const isOpen = (_: number, across: number): boolean =>
+        !hasTop[bottom]?.[left + across] && (across === 0 || !hasLeft[left + across]?.[bottom]);
+      while (bottom < height && xs.slice(left, right).every(isOpen)) bottom++;
+      const slot = { ...slotOf(), room: (xs[right] as number) - (xs[left] as number) };
+      for (const spanned of places.slice(top, bottom)) for (let x = left; x < right; x++) spanned[x] = slot;
+    }
+  });
+  return places;
+}
+
+/** The cells of a grid with the lines inside them. */
+export function ruledPlaces(grid: Grid, lines: Line[], boxes: Rect[]): Places | undefined {
+  // The grid's own edges count where it is open at the sides.
+  const xs = edgesOf([grid.left, grid.right, ...grid.upright.map(({ at }) => at)]);
+  if (xs.length < 3 || lines.length < 4) return undefined;
+  const level = [...grid.level, ...edgesOfShades(boxes, grid, xs)];
+  const ruled = edgesOf([grid.bottom, grid.top, ...level.map(({ at }) => at)]);
+  const ys = edgesOf([...ruled, ...startsOfColumns(grid, ruled, lines)]).reverse();
+  if (ys.length < 3 || xs.length * ys.length > MAX_CELLS) return undefined;
+
+  const places = emptyPlaces(xs, ys, grid.upright, level);
+  const [tops, lefts] = [ys.slice(0, -1), xs.slice(0, -1)];
+  const within = (edges: number[], isPast: (edge: number) => boolean): number =>
+    Math.max(0, edges.findLastIndex(isPast));
+  const slotAt = (line: Line): Slot =>
+    places[within(tops, (y) => y >= centreY(line))]?.[within(lefts, (x) => x <= centreX(line))] as Slot;
+  for (const [slot, held] of groupBy(lines, slotAt)) {
+    Object.assign(slot, { lines: held, room: (slot.room ?? 0) - 2 * WIDEST_PADDING * (held[0] as Line).size });
+  }
+  const slots = [...new Set(places.flat())];
+  return slots.filter(isFilled).length < MIN_FILLED_SHARE * slots.length ? undefined : unbundled(places, lines.length);
 }
