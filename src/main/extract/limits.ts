@@ -9,3 +9,6 @@ export class TooDeep extends Error {
     super(`its content is nested deeper than the limit of ${MAX_NESTING} levels`);
   }
 }
+
+/** The rows or columns of one cell, as in a browser. */
+export const MOST_SPANNED = 1000;

@@ -1,7 +1,7 @@
 import { textOfRuns, type BlockBody, type Run } from '../../shared/content';
 import type { SourceElement } from '../../shared/element';
 import { markOf } from '../../shared/numerals';
-import { replaceInRuns, runsOf, trimRuns } from '../content/runs';
+import { replaceInRuns, runsOf, sliceRuns, trimRuns } from '../content/runs';
 import { textOfBlock } from '../content/to-text';
 import { flowElement } from './flow-element';
 
@@ -21,6 +21,12 @@ export function tidyRuns(runs: StyledRun[]): StyledRun[] {
   return trimRuns(replaceInRuns(visible, /[ \t\n\u00A0]{2,}/g, ([gap], first) => ({ ...first, text: shortest(gap) })));
 }
 
+/** Code keeps its spaces, the first line's indent too. */
+export function codeRuns(runs: StyledRun[]): StyledRun[] {
+  const text = textOfRuns(runs);
+  return sliceRuns(runs, text.lastIndexOf('\n', text.length - text.trimStart().length) + 1, text.trimEnd().length);
+}
+
 function commonestLook(runs: StyledRun[]): Look | undefined {
   const weights = new Map<string, { look: Look; weight: number }>();
   for (const run of runs) {
@@ -31,7 +37,7 @@ function commonestLook(runs: StyledRun[]): Look | undefined {
 }
 
 /** Without their looks and unset styles, and joined where that leaves neighbours alike. */
-export function plainRuns(runs: StyledRun[], without: (keyof Run)[] = []): Run[] {
+function plainRuns(runs: StyledRun[], without: (keyof Run)[] = []): Run[] {
   const joined: Run[] = [];
   let lastStyle = '';
   for (const { text, ...rest } of runs) {

@@ -5,7 +5,9 @@ import { httpUrl } from '../http-url';
 import { embeddedRef } from '../linked-picture';
 import { collapse, descendants } from './dom';
 
+// In pixels.
 const LARGEST_TRACKER = 2;
+const LARGEST_ICON = 20;
 
 /** What relative addresses count from. A saved page often still says where it came from. */
 export function baseOfPage(document: Document, pageUrl: string | undefined): string | undefined {
@@ -30,6 +32,12 @@ function widestOf(srcset: string | undefined): string | undefined {
   const options = [...(srcset ?? '').matchAll(/([^\s,]\S*)\s+([\d.]+)[wx]/g)];
   return options.sort((a, b) => Number(b[2]) - Number(a[2]))[0]?.[1];
 }
+
+/** A flag, tick or smiley in the size of a letter is no picture of anything. */
+export const isIcon = ({ width, height, alt }: Picture): boolean =>
+  (width > 0 && height > 0 && Math.max(width, height) <= LARGEST_ICON) || isEmoji(alt);
+
+export const isEmoji = (alt: string): boolean => /^[\p{Extended_Pictographic}\p{RI}][^\p{L}\p{N}]*$/u.test(alt);
 
 /** A page that loads pictures lazily keeps the real address in another attribute. */
 export function pictureOf({ attribs }: Element, base: string | undefined): Picture | undefined {

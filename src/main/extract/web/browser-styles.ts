@@ -1,5 +1,6 @@
 import type { StyleDialect } from './css/computed-style';
 
+/** With the classes by which nearly every site marks words for screen readers alone. */
 export const BROWSER_STYLES: StyleDialect = {
   lengthBasis: (parentPx, rootPx) => ({ em: parentPx, rem: rootPx, hundredPercent: parentPx }),
   builtInCss: `
@@ -14,5 +15,6 @@ export const BROWSER_STYLES: StyleDialect = {
     h1, h2, h3, h4, h5, h6, th, b, strong { font-weight: bold }
     i, em, cite, dfn, var, address { font-style: italic }
     pre, code, kbd, samp, tt { font-family: monospace }
+    [hidden], .sr-only, .visually-hidden, .visuallyhidden, .screen-reader-text { display: none }
   `,
 };

@@ -61,3 +61,5 @@ export const classesOf = (element: Element): string[] => [...new Set(element.att
 
 export const parentElement = ({ parent }: Element): Element | undefined =>
   parent && isTag(parent) ? parent : undefined;
+
+export const isHeading = ({ name }: Element): boolean => /^h[1-6]$/.test(name);

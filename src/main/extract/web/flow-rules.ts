@@ -1,5 +1,6 @@
 import type { Element } from 'domhandler';
-import { childElements, descendants, tagSet, textContent } from './dom';
+import type { TextBody } from '../../../shared/content';
+import { classesOf, descendants, isHeading, tagSet, textContent } from './dom';
 
 export const UNREAD_TAGS = tagSet(
   'script style template svg iframe object canvas video audio select textarea input datalist head title rt rp annotation',
@@ -24,37 +25,43 @@ export function startsBlock({ name }: Element, display = '', outer = '', isInTex
   );
 }
 
-export const isHeading = ({ name }: Element): boolean => /^h[1-6]$/.test(name);
+const LINK_SYMBOL = /^\s*[#¶§🔗^↑↩]\p{Variation_Selector}?\s*$/u;
+const BRACKETED_WORDS = /^\s*\[\D{2,}\]\s*$/;
 
-/** What stands in running text but is not part of it: hidden words, and a heading's link to itself. */
+/** What stands in running text but is not part of it. */
 export function isAside(inline: Element, display: string | undefined, holder: Element): boolean {
-  if (display === 'none')
-    return TEXT_TAGS.has(holder.name) && textContent(inline).trim() !== textContent(holder).trim();
-  return (
-    isHeading(holder) && Boolean(inline.attribs.href?.startsWith('#')) && /^\s*[#¶§🔗]\s*$/u.test(textContent(inline))
-  );
+  const isPartOfText = (): boolean => textContent(inline).trim() !== textContent(holder).trim();
+  if (display === 'none') return TEXT_TAGS.has(holder.name) && isPartOfText();
+  // A heading's link to itself, or a note's link back to the text.
+  if (inline.attribs.href?.startsWith('#')) return LINK_SYMBOL.test(textContent(inline));
+  // A wiki's “[edit]”.
+  const hasLink = (): boolean => [inline, ...descendants(inline)].some(({ name }) => name === 'a');
+  return isHeading(holder) && BRACKETED_WORDS.test(textContent(inline)) && hasLink() && isPartOfText();
 }
 
-export function rowsOf(table: Element): Element[][] {
-  const rows = childElements(table).flatMap((child) => (child.name === 'tr' ? [child] : childElements(child)));
-  return rows
-    .filter(({ name }) => name === 'tr')
-    .map((row) => childElements(row).filter(({ name }) => name === 'td' || name === 'th'));
+/** What a browser draws for a tag that has no text of its own. */
+export function signOf({ name, attribs }: Element): string | undefined {
+  if (name === 'br') return '\n';
+  // A box that cannot be ticked is the state of a task, not a control.
+  if (name !== 'input' || attribs.type !== 'checkbox' || !('disabled' in attribs)) return undefined;
+  return 'checked' in attribs ? '☑ ' : '☐ ';
 }
 
-/** Older pages and e-mails lay themselves out with tables, whose cells are then read as ordinary blocks. */
-export function isDataTable(table: Element): boolean {
-  const rows = rowsOf(table);
-  if (/^(presentation|none)$/.test(table.attribs.role ?? '') || rows.every(({ length }) => length < 2)) return false;
-  const hasHeaders = rows.flat().some(({ name }) => name === 'th');
-  return hasHeaders || !descendants(table).some((inner) => inner.name === 'table' || isHeading(inner));
-}
+export const PARAGRAPH: TextBody = { kind: 'paragraph', runs: [] };
 
-const MOST_SPANNED = 1000;
+const CAPTION_CLASS = /(?<!(?:has|with|no)-?)caption(?:-text)?$/i;
 
-export function spansOf({ attribs }: Element): { colSpan?: number; rowSpan?: number } {
-  const [colSpan = 1, rowSpan = 1] = [attribs.colspan, attribs.rowspan].map((span) =>
-    Math.min(MOST_SPANNED, parseInt(span ?? '') || 1),
-  );
-  return { ...(colSpan > 1 && { colSpan }), ...(rowSpan > 1 && { rowSpan }) };
+const isCaption = (element: Element): boolean =>
+  /^(fig)?caption$/.test(element.name) ||
+  (classesOf(element).some((name) => CAPTION_CLASS.test(name)) && !descendants(element).some(isHeading));
+
+/** What the text of a block becomes. `outer` is what the text round it does. */
+export function bodyWithin(element: Element, outer: TextBody, count: () => TextBody): TextBody {
+  const { name } = element;
+  if (isHeading(element)) return { kind: 'heading', level: Number(name[1]), runs: [] };
+  if (name === 'pre') return { kind: 'code', runs: [] };
+  if (name === 'blockquote') return { kind: 'quote', runs: [] };
+  if (name !== 'li') return isCaption(element) ? { kind: 'caption', runs: [] } : outer;
+  // A list of cards, each with its own heading, is a layout and not a list.
+  return descendants(element).some(isHeading) ? PARAGRAPH : count();
 }

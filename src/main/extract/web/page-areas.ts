@@ -10,7 +10,12 @@ const named = (words: string): RegExp =>
   new RegExp(`^(?:(?:site|page|main|top|global|primary)[-_]?)?(?:${words})$`, 'i');
 
 const MARKERS = [
-  { area: 'Navigation', tag: 'nav', role: 'navigation', name: named('nav|navbar|navigation|breadcrumbs?|(?<=.)menu') },
+  {
+    area: 'Navigation',
+    tag: 'nav',
+    role: 'navigation',
+    name: named('nav|navbar|navigation|breadcrumbs?|(?<=.)menu|(?:skip|jump)[-_]?(?:links?|to[-_]?\\w+)'),
+  },
   { area: 'Sidebar', tag: 'aside', role: 'complementary', name: named('side-?bar|aside|widget-area') },
   { area: 'Header', tag: 'header', role: 'banner', name: named('header|masthead'), isOfPage: true },
   { area: 'Footer', tag: 'footer', role: 'contentinfo', name: named('footer'), isOfPage: true },

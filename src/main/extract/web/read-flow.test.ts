@@ -54,8 +54,25 @@ test.each([
     '<h2>A <a href="#a">#</a></h2><p>b<span style="display:none">x</span></p>',
     '<h2>A</h2><p>b</p>',
   ],
+  [
+    'a wiki’s edit link, a note’s link back, and words for screen readers',
+    '<h2>A<span>[<a href="/edit">edit</a>]</span></h2><p><a href="#cite">^</a> b<span class=sr-only> (new tab)</span></p>',
+    '<h2>A</h2><p>b</p>',
+  ],
+  ['a quotation in running text', '<p>a <q>b</q></p>', '<p>a “b”</p>'],
+  ['tasks', '<ul><li><input type=checkbox disabled checked> a</ul>', '<ul><li>☑ a</li></ul>'],
+  [
+    'icons and emoji',
+    '<p><img src=a.png width=16 height=16 alt=Flag> a <img src=b.svg alt=🙂></p><table><tr><td>b<td><img src=c.png width=16 height=16 alt=Yes></table>',
+    '<p>a 🙂</p><table><tbody><tr><td>b</td><td>Yes</td></tr></tbody></table>',
+  ],
+  [
+    'a box of facts under its picture, with its foot written first',
+    '<table><tfoot><tr><td>c<td>d<tbody><tr><td colspan=2><img src="https://a.org/a"><tr><td>a<td>b</table>',
+    '<p><img src="https://a.org/a" alt=""></p><table><tbody><tr><td>a</td><td>b</td></tr><tr><td>c</td><td>d</td></tr></tbody></table>',
+  ],
   ['a closed tab', '<div style="display:none"><p>a</p></div>', '<p>a</p>'],
-  ['code', '<pre>a\n  b</pre>', '<pre><code>a\n  b</code></pre>'],
+  ['code', '<pre>\n\n  a\n  b\n</pre>', '<pre><code>  a\n  b</code></pre>'],
   [
     'a lazy picture with its fallback, and a tracker',
     '<img src="data:," data-src="https://a.org/a.jpg" alt="A"><noscript><img src="https://a.org/a.jpg"></noscript><img src="https://a.org/t" width=1 height=1>',
@@ -76,10 +93,11 @@ test('F27: an element has the look of most of its text, and bold pieces add up',
   expect(elements).toMatchObject([{ isBold: true, fontSize: 30 }, { color: '#FF0000' }, { cssClasses: 'price' }]);
 });
 
-test('a caption is no body text', async () => {
-  expect(
-    (await read('<figure><img src="a.png"><figcaption>A</figcaption></figure>')).map(({ body }) => body!.kind),
-  ).toEqual(['image', 'caption']);
+test.each(['figcaption', 'p class=wp-caption-text'])('a caption in <%s> is no body text', async (tag) => {
+  expect((await read(`<figure><img src="a.png"><${tag}>A</figure>`)).map(({ body }) => body!.kind)).toEqual([
+    'image',
+    'caption',
+  ]);
 });
 
 test('no text is lost or reordered, however tags nest', async () => {
@@ -115,6 +133,13 @@ describe('areas', () => {
       'sold Main Content',
       'side Sidebar',
       'else Ungrouped',
+    ]);
+  });
+
+  test('links that skip within the page are navigation', async () => {
+    expect(await areasOf('<main><div id=jump-to-nav>jump</div><p>text</p></main>')).toEqual([
+      'jump Navigation',
+      'text Main Content',
     ]);
   });
 

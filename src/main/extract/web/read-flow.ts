@@ -10,16 +10,16 @@ import {
 import type { SourceElement } from '../../../shared/element';
 import type { Container } from '../../../shared/extraction';
 import { INLINE_STYLES } from '../../content/inline-tags';
-import { trimRuns } from '../../content/runs';
 import { roundToTenth } from '../measures';
-import { cellRuns, structuredElement, tidyRuns, type StyledRun } from '../styled-runs';
-import { linkOf, pictureOf } from './addresses';
+import { cellRuns, codeRuns, structuredElement, tidyRuns, type StyledRun } from '../styled-runs';
+import { isEmoji, isIcon, linkOf, pictureOf } from './addresses';
 import { containerOf, withElementCounts, type Placement } from './containers';
 import type { ComputedStyle } from './css/computed-style';
 import { MEDIUM_PX, POINTS_PER_PIXEL } from './css/lengths';
-import { childElements, classesOf, descendants, textContent } from './dom';
-import { isAside, isDataTable, isHeading, rowsOf, spansOf, startsBlock, TEXT_TAGS, UNREAD_TAGS } from './flow-rules';
+import { childElements, classesOf, textContent } from './dom';
+import { bodyWithin, isAside, PARAGRAPH, signOf, startsBlock, TEXT_TAGS, UNREAD_TAGS } from './flow-rules';
 import { ListCounter } from './list-counter';
+import { isDataTable, rowsOf, spansOf } from './tables';
 import { UNGROUPED } from './web-area';
 
 export interface FlowOptions {
@@ -44,18 +44,12 @@ interface Found {
   scope: Scope;
 }
 
-const PARAGRAPH: TextBody = { kind: 'paragraph', runs: [] };
+const isList = ({ name }: Element): boolean => /^(ul|ol|menu)$/.test(name);
 
-function bodyWithin(element: Element, { body, list }: Scope, listStyle: string | undefined): TextBody {
-  const { name } = element;
-  if (isHeading(element)) return { kind: 'heading', level: Number(name[1]), runs: [] };
-  if (name === 'pre') return { kind: 'code', runs: [] };
-  if (name === 'blockquote') return { kind: 'quote', runs: [] };
-  if (name === 'figcaption' || name === 'caption') return { kind: 'caption', runs: [] };
-  if (name !== 'li') return body;
-  // A list of cards, each with its own heading, is a layout and not a list.
-  if (descendants(element).some(isHeading)) return PARAGRAPH;
-  return list?.count(element, listStyle) ?? { kind: 'listItem', depth: 0, runs: [] };
+/** A list is often written directly inside another, and not inside its item. */
+function depthWithin({ body, holder, list }: Scope): number {
+  if (body.kind === 'listItem') return body.depth + 1;
+  return isList(holder) ? (list?.depth ?? 0) + 1 : 0;
 }
 
 class FlowReader {
@@ -78,54 +72,56 @@ class FlowReader {
       void this.runs.push({ ...scope.inline, bold: isBold, italic: isItalic, look, text });
     for (const node of parent.children) {
       if (isText(node)) add(scope.body.kind === 'code' ? node.data : node.data.replace(/[ \t\n\r\f]+/g, ' '));
-      if (!isTag(node) || UNREAD_TAGS.has(node.name)) continue;
-      if (node.name === 'br') add('\n');
-      else if (node.name === 'img') this.addPicture(node, scope);
-      else if (startsBlock(node, this.options.styleOf(node).display, display, TEXT_TAGS.has(scope.holder.name)))
-        this.enter(node, scope);
-      else if (!isAside(node, this.options.styleOf(node).display, scope.holder))
-        this.readInline(
-          node,
-          scope,
-          /^(inline-)?(block|flex|grid)/.test(this.options.styleOf(node).display ?? display ?? ''),
-        );
+      if (!isTag(node)) continue;
+      const sign = signOf(node);
+      if (sign) add(sign);
+      else if (node.name === 'img') add(this.addPicture(node, scope));
+      else if (!UNREAD_TAGS.has(node.name)) this.readElement(node, scope, display);
     }
   }
 
-  private readInline(element: Element, scope: Scope, isBox: boolean): void {
+  private readElement(element: Element, scope: Scope, outerDisplay: string | undefined): void {
+    const { display } = this.options.styleOf(element);
+    if (startsBlock(element, display, outerDisplay, TEXT_TAGS.has(scope.holder.name)))
+      return this.enter(element, scope);
+    if (isAside(element, display, scope.holder)) return;
     const link = element.name === 'a' ? linkOf(element.attribs.href, this.options.base) : undefined;
     // Boxes stand apart on screen even where no space is written between them.
-    if (isBox) this.runs.push({ text: ' ' });
-    this.readChildren(element, {
-      ...scope,
-      inline: { ...scope.inline, ...INLINE_STYLES.get(element.name), ...(link && { link }) },
-    });
+    if (/^(inline-)?(block|flex|grid)/.test(display ?? outerDisplay ?? '')) this.runs.push({ text: ' ' });
+    if (element.name === 'q') this.runs.push({ text: '“' });
+    const inline = { ...scope.inline, ...INLINE_STYLES.get(element.name), ...(link && { link }) };
+    this.readChildren(element, { ...scope, inline });
+    if (element.name === 'q') this.runs.push({ text: '”' });
   }
 
-  private addPicture(image: Element, scope: Scope): void {
+  /** Gives the text that stands for it: an emoji, or the name of an icon that is all that a cell holds. */
+  private addPicture(image: Element, scope: Scope): string {
     const picture = pictureOf(image, this.options.base);
+    if (!picture) return '';
+    if (isIcon(picture)) {
+      const isValue = /^t[dh]$/.test(scope.holder.name) && textContent(scope.holder).trim() === '';
+      return isValue || isEmoji(picture.alt) ? picture.alt : '';
+    }
     const last = this.found.at(-1)?.body;
     const isFallbackCopy = [...this.pictures, last?.kind === 'image' && last.picture].some(
-      (known) => known && known.ref === picture?.ref,
+      (known) => known && known.ref === picture.ref,
     );
-    if (!picture || isFallbackCopy) return;
+    if (isFallbackCopy) return '';
     // A picture amid text follows its paragraph and does not split it.
     if (textOfRuns(this.runs).trim()) this.pictures.push(picture);
-    else
-      this.found.push({
-        body: { kind: 'image', picture },
-        scope: { ...scope, holder: image },
-      });
+    else this.found.push({ body: { kind: 'image', picture }, scope: { ...scope, holder: image } });
+    return '';
   }
 
   private enter(element: Element, outer: Scope): void {
     this.close(outer);
     const area = this.options.areaOf(element) ?? outer.placement.area;
     const { listStyle } = this.options.styleOf(element);
+    const count = (): TextBody => outer.list?.count(element, listStyle) ?? { kind: 'listItem', depth: 0, runs: [] };
     const scope: Scope = {
       ...outer,
       holder: element,
-      body: bodyWithin(element, outer, listStyle),
+      body: bodyWithin(element, outer.body, count),
       placement: { ...outer.placement, area },
     };
     if (!TEXT_TAGS.has(element.name)) {
@@ -133,15 +129,7 @@ class FlowReader {
       outer.containers.push(container);
       Object.assign(scope, { placement: container, containers: container.children });
     }
-    if (/^(ul|ol|menu)$/.test(element.name)) {
-      const depth =
-        outer.body.kind === 'listItem'
-          ? outer.body.depth + 1
-          : outer.holder.name.match(/^[uo]l$/)
-            ? (outer.list?.depth ?? 0) + 1
-            : 0;
-      scope.list = new ListCounter(element, listStyle, depth);
-    }
+    if (isList(element)) scope.list = new ListCounter(element, listStyle, depthWithin(outer));
     if (element.name === 'table' && isDataTable(element)) this.readTable(element, scope);
     else this.readBlock(element, scope);
   }
@@ -163,7 +151,14 @@ class FlowReader {
         ...spansOf(cell),
       };
     };
-    const all = rowsOf(table).map((row) => row.map(readCell));
+    let hasText = false;
+    const all = rowsOf(table).map((row) => {
+      const cells = row.map(readCell);
+      hasText ||= cells.some(({ runs }) => runs.length > 0);
+      // A picture that heads a box of facts stays above them.
+      if (!hasText) this.found.push(...pictures.splice(0));
+      return cells;
+    });
     const isSpanned = all.flat().some(({ rowSpan }) => rowSpan);
     const rows = all.filter((row) => isSpanned || row.some(({ runs }) => runs.length > 0));
     if (rows.length > 0) this.found.push({ body: { kind: 'table', rows }, scope });
@@ -172,7 +167,7 @@ class FlowReader {
 
   private close(scope: Scope): void {
     const { body } = scope;
-    const runs = body.kind === 'code' ? trimRuns(this.runs) : tidyRuns(this.runs);
+    const runs = body.kind === 'code' ? codeRuns(this.runs) : tidyRuns(this.runs);
     const item = this.itemsMade.get(body);
     if (runs.length > 0 && item && item === this.found.at(-1) && 'runs' in item.body) {
       item.body.runs.push({ text: '\n' }, ...runs);

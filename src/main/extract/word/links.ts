@@ -2,6 +2,9 @@ import type { Element } from '@xmldom/xmldom';
 import { isSafeLink } from '../../content/to-html';
 import { attributeOf } from './xml';
 
+/** What a relationship points to. The body and its notes each number their own. */
+export type TargetOf = (from: Element, id: string) => string | undefined;
+
 /** A path on the author's own computer would lead nowhere from a page. */
 const published = (address: string | undefined): string | undefined =>
   address && URL.canParse(address) && isSafeLink(address) ? address : undefined;
@@ -10,11 +13,10 @@ const published = (address: string | undefined): string | undefined =>
 export const fieldLink = (code: string | undefined): string | undefined =>
   published(/^\s*HYPERLINK\s+"([^"]+)"/i.exec(code ?? '')?.[1]);
 
-/** Notes number their links apart from the body, so only the body's can be looked up in `targets`. */
-export function linkOf(element: Element, targets: Map<string | undefined, string>, body: Element): string | undefined {
+export function linkOf(element: Element, targetOf: TargetOf): string | undefined {
   if (element.localName === 'fldSimple') return fieldLink(attributeOf(element, 'instr'));
-  if (element.localName !== 'hyperlink' || element.ownerDocument !== body.ownerDocument) return undefined;
+  if (element.localName !== 'hyperlink') return undefined;
   const [id, anchor] = [attributeOf(element, 'id'), attributeOf(element, 'anchor')];
-  const address = id && published(targets.get(id));
+  const address = id && published(targetOf(element, id));
   return address && anchor ? `${address}#${anchor}` : address;
 }

@@ -12,6 +12,8 @@ export interface ListPosition {
   numbering?: Numbering;
   /** The number as Word shows it, such as `2.1` or `Annex B`. */
   label?: string;
+  /** In twentieths of a point. */
+  indent?: number;
 }
 
 const DEEPEST_LEVEL = 8;
@@ -27,6 +29,12 @@ const written = (number: number, format: string | undefined): string =>
 
 const atDepth = (parent: Element | undefined, name: string, depth: number): Element | undefined =>
   childrenOf(parent, name).find((element) => Number(attributeOf(element, 'ilvl')) === depth);
+
+function indentOf(sources: (Element | undefined)[]): number | undefined {
+  const indents = sources.map((source) => childAt(source, 'pPr', 'ind'));
+  const written = indents.map((indent) => attributeOf(indent, 'left') ?? attributeOf(indent, 'start')).find(Boolean);
+  return written && /^-?\d+$/.test(written) ? Number(written) : undefined;
+}
 
 /** numbering.xml. Word stores no numbers: they are counted as the paragraphs go by. */
 export class WordNumbering {
@@ -71,13 +79,14 @@ export class WordNumbering {
 
     const format = valueAt(level, 'numFmt');
     if (format === 'none') return undefined;
-    if (format === 'bullet') return { depth };
+    const indent = indentOf([paragraph, level, ...sources]);
+    if (format === 'bullet') return { depth, indent };
     const formatAt = (at: number): string | undefined =>
       switchAt(level, 'isLgl') ? 'decimal' : valueAt(levelAt(at), 'numFmt');
     const label = valueAt(level, 'lvlText')?.replace(/%(\d)/g, (_, place: string) =>
       written(counts[Number(place) - 1] ?? 1, formatAt(Number(place) - 1)),
     );
-    return { depth, number, numbering: NUMBERINGS.get(formatAt(depth)), label };
+    return { depth, number, numbering: NUMBERINGS.get(formatAt(depth)), label, indent };
   }
 
   /** A definition may only point to a list style, whose list has the real one. */

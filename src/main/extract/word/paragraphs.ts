@@ -1,6 +1,6 @@
 import type { Element } from '@xmldom/xmldom';
 import type { StyledRun } from '../styled-runs';
-import { fieldLink, linkOf } from './links';
+import { fieldLink, linkOf, type TargetOf } from './links';
 import type { ListPosition, WordNumbering } from './numbering';
 import type { WordStyles } from './styles';
 import { attributeOf, childAt, childrenOf } from './xml';
@@ -18,8 +18,7 @@ export interface WordParagraph {
 export interface WordContext {
   styles: WordStyles;
   numbering: WordNumbering;
-  /** What the main part's relationships point to, by id. */
-  targets: Map<string | undefined, string>;
+  targetOf: TargetOf;
   /** By `footnote` or `endnote`, then by id. */
   notes: Record<string, Map<string | undefined, Element>>;
 }
@@ -43,7 +42,7 @@ function symbolOf(element: Element): string {
 }
 
 /** Every paragraph in reading order: table cells row by row, a text box after its anchor, and notes at the end. */
-export function readParagraphs(body: Element, { styles, numbering, notes, targets }: WordContext): WordParagraph[] {
+export function readParagraphs(body: Element, { styles, numbering, notes, targetOf }: WordContext): WordParagraph[] {
   const paragraphs: WordParagraph[] = [];
   const citedNotes: Element[] = [];
 
@@ -74,7 +73,7 @@ export function readParagraphs(body: Element, { styles, numbering, notes, target
       else if (name === 'instrText') openFields.push((openFields.pop() ?? '') + child.textContent);
       else if (attributeOf(child, 'fldCharType') === 'begin') openFields.push('');
       else if (attributeOf(child, 'fldCharType') === 'end') openFields.pop();
-      else if (name !== 'r') addRuns(child, paragraph, { ...style, link: linkOf(child, targets, body) ?? style.link });
+      else if (name !== 'r') addRuns(child, paragraph, { ...style, link: linkOf(child, targetOf) ?? style.link });
       else if (!styles.isHidden(child, paragraph.node)) {
         addRuns(child, paragraph, { link: style.link, ...styles.ofRun(child, paragraph.node) });
       }

@@ -3,12 +3,13 @@ import { warning, type Problem } from '../../../shared/problem';
 import type { ParsedWord, ParseOptions } from '../parsed-source';
 import type { SourceInput } from '../source-input';
 import { unreadable } from '../unreadable';
+import type { TargetOf } from './links';
 import { WordNumbering } from './numbering';
-import { readParagraphs } from './paragraphs';
+import { readParagraphs, type WordContext } from './paragraphs';
 import { structuredElements } from './structure';
 import { WordStyles } from './styles';
 import { elementsOfParagraphs } from './updoc-elements';
-import { WordPackage } from './word-package';
+import { WordPackage, type Part } from './word-package';
 import { byAttribute, childAt, childrenOf } from './xml';
 
 /** Content whose text is kept outside the document's paragraphs, by the element that stands for it. */
@@ -20,6 +21,15 @@ function unreadContent(body: Element, name: string): Problem[] {
     .map(([, what]) => warning('content-not-read', `${name} holds ${what}, whose text is not read.`, { file: name }));
 }
 
+function targetFinder(wordPackage: WordPackage, parts: (Part | undefined)[]): TargetOf {
+  const targetsIn = ({ path }: Part): Map<string | undefined, string> =>
+    new Map(wordPackage.relationshipsOf(path).map(({ id, target }) => [id, target]));
+  const byDocument = new Map(
+    parts.flatMap((part) => (part ? [[part.root?.ownerDocument, targetsIn(part)] as const] : [])),
+  );
+  return (from, id) => byDocument.get(from.ownerDocument)?.get(id);
+}
+
 export function readWord(input: SourceInput, { mode }: ParseOptions): ParsedWord {
   const wordPackage = new WordPackage(input);
   const main = wordPackage.related('', 'officeDocument') ?? wordPackage.part('word/document.xml');
@@ -27,20 +37,21 @@ export function readWord(input: SourceInput, { mode }: ParseOptions): ParsedWord
   if (!main || !body)
     throw unreadable('wrong-source-type', input.name, 'it is a ZIP archive with no Word document in it');
 
-  const rootOf = (type: string): Element | undefined =>
-    (wordPackage.related(main.path, type) ?? wordPackage.part(`word/${type}.xml`))?.root;
-  const styles = new WordStyles(rootOf('styles'));
-  const targets = new Map(wordPackage.relationshipsOf(main.path).map(({ id, target }) => [id, target]));
-  const paragraphs = readParagraphs(body, {
+  const partOf = (type: string): Part | undefined =>
+    wordPackage.related(main.path, type) ?? wordPackage.part(`word/${type}.xml`);
+  const [footnotes, endnotes] = [partOf('footnotes'), partOf('endnotes')];
+  const styles = new WordStyles(partOf('styles')?.root);
+  const context: WordContext = {
     styles,
-    targets,
-    numbering: new WordNumbering(rootOf('numbering'), styles, mode),
+    targetOf: targetFinder(wordPackage, [main, footnotes, endnotes]),
+    numbering: new WordNumbering(partOf('numbering')?.root, styles, mode),
     notes: {
-      footnote: byAttribute(childrenOf(rootOf('footnotes')), 'id'),
-      endnote: byAttribute(childrenOf(rootOf('endnotes')), 'id'),
+      footnote: byAttribute(childrenOf(footnotes?.root), 'id'),
+      endnote: byAttribute(childrenOf(endnotes?.root), 'id'),
     },
-  });
-  const elements = mode === 'updoc' ? elementsOfParagraphs(paragraphs) : structuredElements(paragraphs, targets);
+  };
+  const paragraphs = readParagraphs(body, context);
+  const elements = mode === 'updoc' ? elementsOfParagraphs(paragraphs) : structuredElements(paragraphs, context);
   const problems = unreadContent(body, input.name);
   return { type: 'doc', mode, totalPages: 1, problems, elements, xml: main.xml };
 }

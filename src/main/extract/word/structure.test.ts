@@ -45,6 +45,24 @@ test.each([
     ),
     '<table><thead><tr><th colspan="2">h</th></tr></thead><tbody><tr><td rowspan="2">a</td><td>b</td></tr><tr><td>c</td></tr></tbody></table>',
   ],
+  [
+    'a header of two rows, and a row that starts a column in',
+    table([cell('a'), cell('b')], [cell('c'), cell('d')], [cell('e')])
+      .replaceAll('<w:tr>', '<w:tr><w:trPr><w:tblHeader/></w:trPr>')
+      .replace(/(.*)<w:tblHeader\/>/, '$1<w:gridBefore w:val="1"/>'),
+    '<table><thead><tr><th>a</th><th>b</th></tr><tr><th>c</th><th>d</th></tr></thead><tbody><tr><td></td><td>e</td></tr></tbody></table>',
+  ],
+  [
+    'a listing',
+    ['if a:', '', '    b'].map((line) => para(line, style('Code'))).join(''),
+    '<pre><code>if a:\n\n    b</code></pre>',
+  ],
+  ['typed bullets', para('•\ta') + para('• b'), '<ul><li>a</li><li>b</li></ul>'],
+  [
+    'a list that only its indent nests',
+    [360, 720, 360].map((left) => para('x', `${listed(0)}<w:ind w:left="${left}"/>`)).join(''),
+    '<ol><li>x<ol start="2"><li>x</li></ol></li></ol><ol start="3"><li>x</li></ol>',
+  ],
   ['a table that lays out the page', table([cell(para('A', style('Heading1'))), cell('b')]), '<h1>A</h1><p>b</p>'],
   [
     'headings made by hand',
@@ -74,7 +92,7 @@ test('links and pictures are found through the package', async () => {
       type: 'png',
       data,
       transformation: { width: 200, height: 100 },
-      altText: { name: '', description: 'A hill' },
+      altText: { name: '', description: 'A hill\n\nDescription automatically generated' },
     }),
   ];
   const bytes = await word.Packer.toBuffer(
@@ -111,5 +129,29 @@ test('a part is decoded as it declares', async () => {
   const xml = strFromU8(parts['word/document2.xml']!).replace('?>', ' encoding="GBK"?>');
   expect(await htmlOf('a.docx', zipSync({ ...parts, 'word/document2.xml': iconv.encode(xml, 'gbk') }))).toBe(
     '<p>徒步旅行</p>',
+  );
+});
+
+test.each([
+  ['w:firstRow="1" w:firstColumn="0"', '<thead><tr><th>a</th><th>b</th></tr></thead><tbody><tr><td>c</td>'],
+  ['w:val="0480"', '<tbody><tr><th>a</th><td>b</td></tr><tr><th>c</th>'],
+])('a table whose look is %s has the headers that its style sets apart', async (look, html) => {
+  const bold = (part: string) => `<w:tblStylePr w:type="${part}"><w:rPr><w:b/></w:rPr></w:tblStylePr>`;
+  const styles = `<w:style w:styleId="Fares">${bold('firstRow')}${bold('firstCol')}</w:style>`;
+  const settings = `<w:tblPr><w:tblStyle w:val="Fares"/><w:tblLook ${look}/></w:tblPr>`;
+  const body = table([cell('a'), cell('b')], [cell('c'), cell('d')]).replace('<w:tbl>', `$&${settings}`);
+  expect(await htmlOf('a.docx', tinyDocx(body, { styles }))).toContain(`<table>${html}`);
+});
+
+test('a note keeps its link', async () => {
+  const link = new word.ExternalHyperlink({ link: 'https://a.org/', children: [new word.TextRun('b')] });
+  const document = new word.Document({
+    footnotes: { 1: { children: [new word.Paragraph({ children: [link] })] } },
+    sections: [
+      { children: [new word.Paragraph({ children: [new word.TextRun('a'), new word.FootnoteReferenceRun(1)] })] },
+    ],
+  });
+  expect(await htmlOf('a.docx', await word.Packer.toBuffer(document))).toBe(
+    '<p>a<sup>[1]</sup></p><p>[1] <a href="https://a.org/">b</a></p>',
   );
 });

@@ -1,90 +1,86 @@
 import type { Element } from '@xmldom/xmldom';
-import type { BlockBody, Picture } from '../../../shared/content';
+import type { BlockBody } from '../../../shared/content';
 import type { SourceElement } from '../../../shared/element';
 import { counted } from '../../../shared/numerals';
-import { bodySizeOf } from '../../../shared/typography';
+import { LEADING_BULLET } from '../../../shared/typography';
+import { withoutPrefix } from '../../content/runs';
 import { groupBy } from '../group-by';
-import { httpUrl } from '../http-url';
-import { structuredElement, tidyRuns, type StyledRun } from '../styled-runs';
-import type { WordParagraph } from './paragraphs';
-import { ancestorsOf, cellsOf, tableOf } from './tables';
-import { attributeOf, childAt } from './xml';
+import { codeRuns, structuredElement, tidyRuns, type StyledRun } from '../styled-runs';
+import { withHandMadeHeadings } from './hand-made-headings';
+import type { WordContext, WordParagraph } from './paragraphs';
+import { pictureOf } from './pictures';
+import { cellsOf, tableOf } from './tables';
+import { ancestorsOf } from './xml';
 
-type Targets = Map<string | undefined, string>;
-
-const EMUS_PER_PIXEL = 9525;
-const LONGEST_HEADING = 90;
 /** A list can only count, so any other label, such as `2.1` or `Day 3:`, is the start of a paragraph. */
 const PLAIN_LABEL = /^\p{P}*(?:\d+|[a-z]+)?\p{P}*$/iu;
+const CODE_STYLE = /^(source )?code( block)?$|preformatted/i;
+/** In twentieths of a point. */
+const MIN_NESTING_STEP = 170;
 const KINDS_BY_STYLE = [
   [/^caption$/i, 'caption'],
   [/quot(e|ation)/i, 'quote'],
-  [/^(source )?code$|preformatted/i, 'code'],
 ] as const;
 
-function pictureOf(drawing: Element, targets: Targets): Picture[] {
-  const ref = targets.get(
-    attributeOf(drawing, 'embed') ?? attributeOf(drawing, 'link') ?? attributeOf(drawing, 'id') ?? '',
-  );
-  const frame = ancestorsOf(drawing).find(({ localName }) => localName === 'inline' || localName === 'anchor');
-  const pixels = (side: string): number =>
-    Math.round(Number(attributeOf(childAt(frame, 'extent'), side) ?? 0) / EMUS_PER_PIXEL) || 0;
-  const alt = attributeOf(childAt(frame, 'docPr'), 'descr') ?? attributeOf(drawing, 'title') ?? '';
-  const url = httpUrl(ref ?? '');
-  return ref
-    ? [{ ref, ...(url && { url }), alt: alt.replace(/\s+/g, ' ').trim(), width: pixels('cx'), height: pixels('cy') }]
-    : [];
-}
+const isCode = (paragraph: WordParagraph | undefined): boolean =>
+  paragraph !== undefined && !paragraph.list && CODE_STYLE.test(paragraph.styleName ?? '');
 
-function textBody({ runs: raw, headingLevel, list, styleName = '' }: WordParagraph): BlockBody[] {
-  const runs = tidyRuns(raw);
-  if (runs.length === 0) return [];
+function textBody(paragraph: WordParagraph): BlockBody[] {
+  const { headingLevel, list, styleName = '' } = paragraph;
+  const runs = tidyRuns(paragraph.runs);
+  const [first] = runs;
+  if (!first) return [];
   const label = list?.label?.trim();
-  const [{ look, bold, italic }] = runs as [StyledRun];
-  const labelled = label ? [{ look, bold, italic, text: `${label} ` }, ...runs] : runs;
+  const { look, bold, italic } = first;
+  const labelled: StyledRun[] = label ? [{ look, bold, italic, text: `${label} ` }, ...runs] : runs;
   if (headingLevel) return [{ kind: 'heading', level: Math.min(6, headingLevel), runs: labelled }];
   if (label && !PLAIN_LABEL.test(label)) return [{ kind: 'paragraph', runs: labelled }];
   if (list) return [{ kind: 'listItem', depth: list.depth, ...counted(list.number, list.numbering), runs }];
+  if (isCode(paragraph)) return [{ kind: 'code', runs: codeRuns(paragraph.runs) }];
+  const afterBullet = withoutPrefix(runs, LEADING_BULLET);
+  if (LEADING_BULLET.test(first.text) && afterBullet.length > 0)
+    return [{ kind: 'listItem', depth: 0, runs: afterBullet }];
   return [{ kind: KINDS_BY_STYLE.find(([name]) => name.test(styleName))?.[1] ?? 'paragraph', runs }];
 }
 
-/** Many authors make a heading by hand, with a larger size and no style. */
-function withHandMadeHeadings(elements: SourceElement[]): SourceElement[] {
-  if (elements.some(({ body, styleName }) => body?.kind === 'heading' && !/^title$/i.test(styleName ?? '')))
-    return elements;
-  const bodySize = bodySizeOf(
-    elements.flatMap((element) => Array<SourceElement>(Math.ceil(element.text.length / 40)).fill(element)),
-  );
-  const standsOut = ({ body, text, fontSize, isBold, styleName }: SourceElement): boolean =>
-    body?.kind === 'paragraph' &&
-    !/^subtitle$/i.test(styleName ?? '') &&
-    text.length <= LONGEST_HEADING &&
-    !/[.,;]$/.test(text) &&
-    fontSize > bodySize * (isBold ? 1.05 : 1.25);
-  const sizes = [
-    ...new Set(
-      elements.filter((one) => standsOut(one) || one.body?.kind === 'heading').map(({ fontSize }) => fontSize),
-    ),
-  ].sort((a, b) => b - a);
-  return elements.map((element) => {
-    const { id, body, ...details } = element;
-    if (!standsOut(element) || !body || !('runs' in body)) return element;
-    return structuredElement(
-      id,
-      { kind: 'heading', level: Math.min(6, sizes.indexOf(element.fontSize) + 1), runs: body.runs },
-      details,
-    );
+/** Each line of a listing is a paragraph of its own. */
+function withListingsJoined(paragraphs: WordParagraph[]): WordParagraph[] {
+  const joined: WordParagraph[] = [];
+  for (const paragraph of paragraphs) {
+    const open = joined.at(-1);
+    if (open && isCode(open) && isCode(paragraph) && open.node.parentNode === paragraph.node.parentNode) {
+      open.runs.push({ text: '\n' }, ...paragraph.runs);
+      open.drawings.push(...paragraph.drawings);
+    } else {
+      joined.push({ ...paragraph, runs: [...paragraph.runs], drawings: [...paragraph.drawings] });
+    }
+  }
+  return joined;
+}
+
+/** A list within an item is often a list of its own, as with the style List Bullet 2, and only its indent nests it. */
+function withListsNested(paragraphs: WordParagraph[]): WordParagraph[] {
+  let open: number[] = [];
+  return paragraphs.map((paragraph) => {
+    const { list, headingLevel } = paragraph;
+    if (!list || headingLevel) open = [];
+    if (list?.indent === undefined || headingLevel) return paragraph;
+    const { indent } = list;
+    open = [...open.filter((outer) => outer < indent - MIN_NESTING_STEP), indent];
+    return { ...paragraph, list: { ...list, depth: Math.max(list.depth, open.length - 1) } };
   });
 }
 
+const outermost = (node: Element, name: string): Element | undefined =>
+  ancestorsOf(node).findLast(({ localName }) => localName === name);
+
 /** Paragraphs, lists, tables and pictures with their own styles. A table that only lays out the page is read through. */
-export function structuredElements(paragraphs: WordParagraph[], targets: Targets): SourceElement[] {
-  const outermost = (node: Element, name: string): Element | undefined =>
-    ancestorsOf(node).findLast(({ localName }) => localName === name);
+export function structuredElements(read: WordParagraph[], { styles, targetOf }: WordContext): SourceElement[] {
   const elements: SourceElement[] = [];
   const add = (body: BlockBody, styleName?: string): void =>
     void elements.push(structuredElement(`doc-${elements.length}`, body, styleName ? { styleName } : {}));
 
+  const paragraphs = withListsNested(withListingsJoined(read));
   for (const [block, members] of groupBy(paragraphs, ({ node }) => outermost(node, 'tbl') ?? node)) {
     const isData =
       block.localName === 'tbl' &&
@@ -92,10 +88,10 @@ export function structuredElements(paragraphs: WordParagraph[], targets: Targets
       !members.some(({ headingLevel }) => headingLevel);
     const byCell = groupBy(isData ? members : [], ({ node }) => outermost(node, 'tc'));
     if (isData && members.flatMap(textBody).length > 0)
-      add(tableOf(block, (cell) => (byCell.get(cell) ?? []).flatMap(textBody)));
+      add(tableOf(block, styles, (cell) => (byCell.get(cell) ?? []).flatMap(textBody)));
     for (const paragraph of members) {
       for (const body of isData ? [] : textBody(paragraph)) add(body, paragraph.styleName);
-      for (const picture of paragraph.drawings.flatMap((drawing) => pictureOf(drawing, targets)))
+      for (const picture of paragraph.drawings.flatMap((drawing) => pictureOf(drawing, targetOf)))
         add({ kind: 'image', picture });
     }
   }

@@ -45,3 +45,10 @@ export function switchAt(parent: Element | undefined, ...names: string[]): boole
 
 export const byAttribute = (elements: Element[], name: string): Map<string | undefined, Element> =>
   new Map(elements.map((element) => [attributeOf(element, name) ?? '', element]));
+
+/** The nearest first. */
+export function ancestorsOf(node: Node): Element[] {
+  const ancestors: Element[] = [];
+  for (let parent = node.parentNode; parent; parent = parent.parentNode) ancestors.push(parent as Element);
+  return ancestors;
+}
