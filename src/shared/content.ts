@@ -59,7 +59,11 @@ export type Block = BlockBody & {
   writtenNumber?: string;
 };
 
-export const textOfRuns = (runs: readonly Run[]): string => runs.map((run) => run.text).join('');
+export function textOfRuns(runs: readonly Run[]): string {
+  let text = '';
+  for (const run of runs) text += run.text;
+  return text;
+}
 
 export const elementIdsOf = (blocks: readonly Block[]): string[] => [
   ...new Set(blocks.flatMap((block) => block.elementIds)),

@@ -45,11 +45,14 @@ export function mapRuns<T extends BlockBody>(block: T, change: (runs: Run[]) => 
 
 export function runsOf(block: BlockBody): Run[] {
   if (block.kind === 'image') return [];
-  return block.kind === 'table' ? block.rows.flat().flatMap((cell) => cell.runs) : block.runs;
+  if (block.kind !== 'table') return block.runs;
+  const runs: Run[] = [];
+  for (const row of block.rows) for (const cell of row) for (const run of cell.runs) runs.push(run);
+  return runs;
 }
 
 export const isEmptyContent = (blocks: readonly BlockBody[]): boolean =>
-  blocks.every((block) => block.kind !== 'image' && textOfRuns(runsOf(block)).trim() === '');
+  blocks.every((block) => block.kind !== 'image' && runsOf(block).every(({ text }) => text.trim() === ''));
 
 export const hasMarkup = (blocks: readonly BlockBody[]): boolean =>
   blocks.some((block) => runsOf(block).some((run) => run.markup));

@@ -1,8 +1,9 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import type { BlockBody } from '../../shared/content';
 import { blocksOfTree } from './from-html';
 import { safeTree } from './render';
-import { toHtml } from './to-html';
+import { htmlOfTree, toHtml, toTree } from './to-html';
 
 const item = (text: string, depth: number, number?: number): BlockBody => ({
   kind: 'listItem',
@@ -37,4 +38,31 @@ test.each([
   '<table><thead><tr><th colspan="2">h</th></tr></thead><tbody><tr><td>a<br>b</td><td></td></tr></tbody></table>',
 ])('%s survives being read as blocks', (html) => {
   expect(toHtml(blocksOfTree(safeTree(html)))).toBe(html);
+});
+
+test('is spelt as the library spells its tree', () => {
+  const run = fc.record(
+    {
+      text: fc.string({ unit: fc.constantFrom(...'a <>&"\n'), maxLength: 6 }),
+      bold: fc.boolean(),
+      italic: fc.boolean(),
+      script: fc.constant('super' as const),
+      link: fc.constantFrom('https://example.com/?a&b="', 'javascript:1'),
+    },
+    { requiredKeys: ['text'] },
+  );
+  const runs = fc.array(run, { maxLength: 4 });
+  const block: fc.Arbitrary<BlockBody> = fc.oneof(
+    fc.record({ kind: fc.constantFrom('paragraph', 'quote', 'code'), runs }),
+    fc.record({ kind: fc.constant('listItem'), depth: fc.nat(1), number: fc.constantFrom(undefined, 1, 2), runs }),
+    fc.record({
+      kind: fc.constant('table'),
+      rows: fc.array(fc.array(fc.record({ runs, colSpan: fc.nat(2) }), { maxLength: 2 }), { maxLength: 2 }),
+    }),
+    fc.constant({ kind: 'image' as const, picture: { ref: 'a', alt: '', width: 1, height: 1 } }),
+  );
+  fc.assert(
+    fc.property(fc.array(block), (blocks) => toHtml(blocks) === htmlOfTree(toTree(blocks))),
+    { seed: 1 },
+  );
 });

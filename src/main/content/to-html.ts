@@ -1,4 +1,4 @@
-import type { Element, ElementContent, Properties, Root } from 'hast';
+import type { Element, ElementContent, Nodes, Properties, Root, RootContent } from 'hast';
 import { toHtml as serialise } from 'hast-util-to-html';
 import type { BlockBody, ListItem, Run, TableCell } from '../../shared/content';
 import { PICTURE_SCHEME } from '../../shared/page-preview';
@@ -17,34 +17,32 @@ export function isSafeLink(link: string): boolean {
   return ['http:', 'https:', 'mailto:', 'tel:'].includes(protocol ?? '');
 }
 
-/** From the outside in. */
-const STYLES: ((run: Run) => Element | false | undefined)[] = [
-  ({ link }) => link !== undefined && isSafeLink(link) && tag('a', [], { href: link }),
-  ({ bold }) => bold && tag('strong'),
-  ({ italic }) => italic && tag('em'),
-  ({ strike }) => strike && tag('s'),
-  ({ script }) => script && tag(script === 'super' ? 'sup' : 'sub'),
-  ({ code }) => code && tag('code'),
-];
+/** The children of a style's tag at the end of `siblings`, which is added unless the last run left it open. */
+function within(siblings: ElementContent[], tagName: string, href?: string): ElementContent[] {
+  const last = siblings.at(-1);
+  if (last?.type === 'element' && last.tagName === tagName && last.properties.href === href) return last.children;
+  const added = tag(tagName, [], href === undefined ? {} : { href });
+  siblings.push(added);
+  return added.children;
+}
 
 function inline(runs: readonly Run[]): ElementContent[] {
   const nodes: ElementContent[] = [];
-  for (const run of runs) {
+  for (const { text, link, bold, italic, strike, script, code } of runs) {
     let siblings = nodes;
-    for (const wrapper of STYLES.map((style) => style(run))) {
-      if (!wrapper) continue;
-      const last = siblings.at(-1);
-      const continues =
-        last?.type === 'element' &&
-        last.tagName === wrapper.tagName &&
-        last.properties.href === wrapper.properties.href;
-      if (!continues) siblings.push(wrapper);
-      siblings = continues ? last.children : wrapper.children;
+    if (link !== undefined && isSafeLink(link)) siblings = within(siblings, 'a', link);
+    if (bold) siblings = within(siblings, 'strong');
+    if (italic) siblings = within(siblings, 'em');
+    if (strike) siblings = within(siblings, 's');
+    if (script) siblings = within(siblings, script === 'super' ? 'sup' : 'sub');
+    if (code) siblings = within(siblings, 'code');
+    for (let start = 0; start < text.length;) {
+      const lineBreak = text.indexOf('\n', start);
+      const end = lineBreak < 0 ? text.length : lineBreak;
+      if (end > start) siblings.push({ type: 'text', value: text.slice(start, end) });
+      if (lineBreak >= 0) siblings.push(tag('br'));
+      start = end + 1;
     }
-    run.text.split('\n').forEach((value, at) => {
-      if (at > 0) siblings.push(tag('br'));
-      if (value) siblings.push({ type: 'text', value });
-    });
   }
   return nodes;
 }
@@ -117,10 +115,28 @@ export function toTree(blocks: readonly BlockBody[]): Root {
   return { type: 'root', children };
 }
 
-export const htmlOfTree = (tree: Root): string =>
+export const htmlOfTree = (tree: Nodes): string =>
   serialise(tree, { characterReferences: { useNamedReferences: true } });
 
-/** Every run is taken as literal text: content with markup goes through `renderHtml`. */
-export const toHtml = (blocks: readonly BlockBody[]): string => htmlOfTree(toTree(blocks));
+const NEEDS_ESCAPING = /[<&]/;
 
-export const toInlineHtml = (runs: readonly Run[]): string => htmlOfTree({ type: 'root', children: inline(runs) });
+function hasAttributes({ properties }: Element): boolean {
+  for (const name in properties) if (properties[name] !== undefined) return true;
+  return false;
+}
+
+/** Bare tags and plain text, which are nearly all, are spelt here: the library takes ten times as long over them. */
+function spelt(nodes: readonly RootContent[]): string {
+  let html = '';
+  for (const node of nodes) {
+    if (node.type === 'text' && !NEEDS_ESCAPING.test(node.value)) html += node.value;
+    else if (node.type !== 'element' || node.tagName === 'br' || hasAttributes(node)) html += htmlOfTree(node);
+    else html += `<${node.tagName}>${spelt(node.children)}</${node.tagName}>`;
+  }
+  return html;
+}
+
+/** Every run is taken as literal text: content with markup goes through `renderHtml`. */
+export const toHtml = (blocks: readonly BlockBody[]): string => spelt(toTree(blocks).children);
+
+export const toInlineHtml = (runs: readonly Run[]): string => spelt(inline(runs));

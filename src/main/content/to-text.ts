@@ -8,11 +8,14 @@ export function textOfBlock(block: BlockBody): string {
 
 /** Plain text: a blank line between blocks, a line for each list item or table row, and no marks. */
 export function toText(blocks: readonly Block[]): string {
-  const spoken = blocks.filter((block) => textOfBlock(block) !== '');
-  return spoken
-    .map((block, at) => {
-      const continuesList = block.kind === 'listItem' && spoken[at - 1]?.kind === 'listItem';
-      return (at === 0 ? '' : (block.joinedBy ?? (continuesList ? '\n' : '\n\n'))) + textOfBlock(block);
-    })
-    .join('');
+  let text = '';
+  let previous: Block | undefined;
+  for (const block of blocks) {
+    const own = textOfBlock(block);
+    if (own === '') continue;
+    if (previous) text += block.joinedBy ?? (block.kind === 'listItem' && previous.kind === 'listItem' ? '\n' : '\n\n');
+    text += own;
+    previous = block;
+  }
+  return text;
 }

@@ -35,9 +35,11 @@ function cutLine(line: Block, rule: Rule, mode: Mode): Block {
 
 /** A rule's own copy of an element: split, cut, then replacements. */
 export function editedLines(element: SourceElement, rule: Rule, mode: Mode, sourceType: SourceType): Block[] {
-  const label = splitConditions(rule).tests.find(({ type }) => type === 'besideLabel' || type === 'underLabel');
+  const { tests, cuts } = splitConditions(rule);
+  const label = tests.find(({ type }) => type === 'besideLabel' || type === 'underLabel');
   const runs = label && valueWithin(label, element);
   const whole: Block = runs ? { kind: 'paragraph', runs, elementIds: [element.id] } : lineOf(element, sourceType);
+  if (!cuts && !rule.segment && !rule.split && !rule.textReplacements?.length) return [whole];
   return (mode === 'studio' ? splitLine(whole, rule.split) : [whole]).map((line) =>
     mapRuns(cutLine(line, rule, mode), (cut) => applyReplacements(cut, rule.textReplacements ?? [], mode)),
   );
@@ -61,9 +63,11 @@ export class Formatter {
   }
 
   private formatText(line: Extract<Block, { runs: Run[] }>, format: string): Block {
+    const isStudio = this.mode === 'studio';
+    // Studio mode's readers have already told lists from text such as "12. Mai".
+    if (isStudio && format === 'auto') return line;
     const { runs, elementIds } = line;
     const text = textOfRuns(runs);
-    const isStudio = this.mode === 'studio';
     const depth = line.kind === 'listItem' ? line.depth : 0;
     const bullet = (): Block => ({ kind: 'listItem', depth, runs: withoutPrefix(runs, LEADING_BULLET), elementIds });
     const numbered = (rest: Run[]): Block => {
@@ -78,8 +82,7 @@ export class Formatter {
     if (format === 'bulletListItem') return bullet();
     if (format === 'numberedListItem') return numbered(isStudio ? withoutPrefix(runs, NUMBERING) : runs);
     if (format !== 'auto') return { kind: 'paragraph', runs, elementIds };
-    // Studio mode's readers have already told lists from text such as "12. Mai".
-    if (isStudio) return line;
+
     if (startsWithBullet(text)) return bullet();
     const [writtenNumber] = NUMBERING.exec(text) ?? [];
     if (!writtenNumber) return line;

@@ -79,9 +79,10 @@ export function matchRules(
     (placed) => new Set(guardRule(placed, elements, problems, () => selectedBy(placed.rule, elements, contexts))),
   );
   return elements.map((element) => {
-    const [primary, ...later] = rules.filter((_, index) => selections[index]?.has(element));
-    if (!primary) return { element, rules: [] };
+    const takers = rules.filter((_, index) => selections[index]?.has(element));
+    const primary = takers[0];
+    if (!primary || takers.length === 1) return { element, rules: takers };
     const blocksReuse = !primary.group && partOfRule(primary.rule) === 'exclude';
-    return { element, rules: [primary, ...(blocksReuse ? [] : later.filter(({ group }) => !group))] };
+    return { element, rules: [primary, ...(blocksReuse ? [] : takers.slice(1).filter(({ group }) => !group))] };
   });
 }

@@ -54,7 +54,11 @@ export function contextsOf(elements: SourceElement[], mode: Mode, sourceType?: S
     return result;
   }
 
-  const shared = { count: elements.length, sourceType, ...(mode === 'studio' && { relate }) };
-  const contexts: ConditionContext[] = elements.map((_, index) => ({ index, ...shared }));
+  const contexts: ConditionContext[] = elements.map((_, index) => ({
+    index,
+    count: elements.length,
+    sourceType,
+    relate: mode === 'studio' ? relate : undefined,
+  }));
   return contexts;
 }

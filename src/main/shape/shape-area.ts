@@ -7,7 +7,7 @@ import { editedLines, lineOf } from './lines';
 import { guardRule, matchRules, type Match } from './match-rules';
 import { contextsOf } from './neighbours';
 import { plainSections } from './plain-sections';
-import { ruleSections } from './rule-sections';
+import { ruleSections, type RuleLine } from './rule-sections';
 import type { AreaScope } from './section-maker';
 import { titleOnlySections } from './updoc-title-only-sections';
 
@@ -55,7 +55,8 @@ export function shapeArea(scope: AreaScope, rules: PlacedRule[]): Outcome<AreaRe
   }
 
   const taken = found.filter((match) => match.rules.length > 0);
-  const matches = Object.fromEntries(taken.map((match) => [match.element.id, match.rules.map(({ id }) => id)]));
+  const matches: Shaped['matches'] = {};
+  for (const match of taken) matches[match.element.id] = match.rules.map(({ id }) => id);
   if (mode === 'updoc' && taken.every((match) => match.rules.every(({ rule }) => partOfRule(rule) === 'title'))) {
     const titles = found.map(({ element, rules: [placed] }) => ({
       element,
@@ -65,11 +66,11 @@ export function shapeArea(scope: AreaScope, rules: PlacedRule[]): Outcome<AreaRe
     return { value: { groups: [], sections: titleOnlySections(scope, rules, titles), matches }, problems };
   }
 
-  const lines = taken.flatMap((match) =>
-    match.rules.flatMap((placed) => {
-      const own = partOfRule(placed.rule) === 'exclude' ? [] : (edited.get(placed)?.get(match.element) ?? []);
-      return own.map((line) => ({ placed, line }));
-    }),
-  );
+  const lines: RuleLine[] = [];
+  for (const match of taken)
+    for (const placed of match.rules) {
+      if (partOfRule(placed.rule) === 'exclude') continue;
+      for (const line of edited.get(placed)?.get(match.element) ?? []) lines.push({ placed, line });
+    }
   return { value: { ...ruleSections(scope, rules, lines), matches }, problems };
 }

@@ -34,7 +34,7 @@ export function fillColorReader(
   const { raw } = pdfium;
   let isPageHidden = false;
   return ({ handle }) => {
-    const color = pdfium.color((...channels) => raw.FPDFPageObj_GetFillColor(handle, ...channels)) ?? BLACK;
+    const color = pdfium.color(raw.FPDFPageObj_GetFillColor, handle) ?? BLACK;
     const grey = STAND_INS.get(color);
     if (grey === undefined) return color;
     if (!isPageHidden) for (const object of objects) raw.FPDFPageObj_SetIsActive(object.handle, 0);

@@ -12,25 +12,21 @@ export interface Rect {
 export type Point = [x: number, y: number];
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
 
-export const applyMatrix = ([a, b, c, d, e, f]: Matrix, x: number, y: number): Point => [
-  a * x + c * y + e,
-  b * x + d * y + f,
+// Matrices are indexed, since taking an array apart runs an iterator, which costs more than the arithmetic.
+export const applyMatrix = (m: Matrix, x: number, y: number): Point => [
+  m[0] * x + m[2] * y + m[4],
+  m[1] * x + m[3] * y + m[5],
 ];
 
-/** Applies `first`, then `second`. */
-export function combine(first: Matrix, second: Matrix): Matrix {
-  const [a, b, c, d, e, f] = first;
-  const [p, q, r, s, t, u] = second;
-  // Adding 0 turns -0 into 0, which would flip an angle.
-  return [
-    p * a + r * b + 0,
-    q * a + s * b + 0,
-    p * c + r * d + 0,
-    q * c + s * d + 0,
-    p * e + r * f + t,
-    q * e + s * f + u,
-  ];
-}
+/** Applies `m`, then `n`. Adding 0 turns -0 into 0, which would flip an angle. */
+export const combine = (m: Matrix, n: Matrix): Matrix => [
+  n[0] * m[0] + n[2] * m[1] + 0,
+  n[1] * m[0] + n[3] * m[1] + 0,
+  n[0] * m[2] + n[2] * m[3] + 0,
+  n[1] * m[2] + n[3] * m[3] + 0,
+  n[0] * m[4] + n[2] * m[5] + n[4],
+  n[1] * m[4] + n[3] * m[5] + n[5],
+];
 
 /** Anticlockwise. Quarter turns are exact, so that letters on one baseline stay on one. */
 export function rotation(degrees: number): Matrix {
@@ -39,14 +35,12 @@ export function rotation(degrees: number): Matrix {
   return [cos, sin, -sin, cos, 0, 0];
 }
 
-export function transformRect({ left, bottom, right, top }: Rect, [a, b, c, d, e, f]: Matrix): Rect {
-  return {
-    left: Math.min(a * left, a * right) + Math.min(c * bottom, c * top) + e,
-    right: Math.max(a * left, a * right) + Math.max(c * bottom, c * top) + e,
-    bottom: Math.min(b * left, b * right) + Math.min(d * bottom, d * top) + f,
-    top: Math.max(b * left, b * right) + Math.max(d * bottom, d * top) + f,
-  };
-}
+export const transformRect = ({ left, bottom, right, top }: Rect, m: Matrix): Rect => ({
+  left: Math.min(m[0] * left, m[0] * right) + Math.min(m[2] * bottom, m[2] * top) + m[4],
+  bottom: Math.min(m[1] * left, m[1] * right) + Math.min(m[3] * bottom, m[3] * top) + m[5],
+  right: Math.max(m[0] * left, m[0] * right) + Math.max(m[2] * bottom, m[2] * top) + m[4],
+  top: Math.max(m[1] * left, m[1] * right) + Math.max(m[3] * bottom, m[3] * top) + m[5],
+});
 
 export function unionOf(rects: readonly Rect[]): Rect {
   const union = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };

@@ -34,8 +34,8 @@ export const LAST_CODE_POINT = 0x10ffff;
 /** The text layer of a scan leans a little, and differently on each line. */
 const MAX_LEAN_DEGREES = 10;
 
-export function angleOf([a, b]: Matrix, rawFontSize: number): number {
-  const degrees = (Math.atan2(b, a) * 180) / Math.PI + (rawFontSize < 0 ? 180 : 0);
+export function angleOf(matrix: Matrix, rawFontSize: number): number {
+  const degrees = (Math.atan2(matrix[1], matrix[0]) * 180) / Math.PI + (rawFontSize < 0 ? 180 : 0);
   const quarterTurn = Math.round(degrees / 90) * 90;
   return ((Math.abs(degrees - quarterTurn) <= MAX_LEAN_DEGREES ? quarterTurn : Math.round(degrees)) + 360) % 360;
 }
@@ -55,7 +55,7 @@ function readStyle(pdfium: Pdfium, textPage: number, index: number, toDisplay: M
     fontName,
     fontSize: Math.abs(rawFontSize) * Math.hypot(matrix[2], matrix[3]),
     rawFontSize,
-    color: pdfium.color((...channels) => raw.FPDFText_GetFillColor(textPage, index, ...channels)) ?? BLACK,
+    color: pdfium.color(raw.FPDFPageObj_GetFillColor, raw.FPDFText_GetTextObject(textPage, index)) ?? BLACK,
     angle,
     toUpright: angle === 0 ? toDisplay : combine(toDisplay, rotation(-angle)),
   };

@@ -38,13 +38,13 @@ export class Pdfium {
 
   /** An FS_RECTF. */
   rect(): Rect {
-    return { left: this.float(0), top: this.float(1), right: this.float(2), bottom: this.float(3) };
+    return { left: this.float(0), bottom: this.float(3), right: this.float(2), top: this.float(1) };
   }
 
-  /** Runs a call that takes pointers to red, green, blue and alpha. */
-  color(call: (red: number, green: number, blue: number, alpha: number) => number): string | undefined {
+  /** Runs a call that takes an object, and pointers to red, green, blue and alpha. */
+  color(call: (...args: number[]) => number, object: number): string | undefined {
     const { out } = this;
-    if (!call(out, out + 4, out + 8, out + 12)) return undefined;
+    if (!call(object, out, out + 4, out + 8, out + 12)) return undefined;
     const rgb = (this.integer(0) << 16) | (this.integer(1) << 8) | this.integer(2);
     if (rgb !== this.lastColor.rgb)
       this.lastColor = { rgb, hex: hexColor(this.integer(0), this.integer(1), this.integer(2)) };

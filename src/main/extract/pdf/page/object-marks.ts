@@ -24,6 +24,21 @@ export function clipOf(pdfium: Pdfium, { handle, toDisplay, form }: PageObject):
   return clip;
 }
 
+/** As `clipOf`, for a page's objects in turn. Neighbours nearly always share their clip, and get the same box. */
+export function clipReader(pdfium: Pdfium): (object: PageObject) => Rect | undefined {
+  const { raw } = pdfium;
+  let last: { form: PageObject | undefined; count: number; start: number; clip: Rect | undefined } | undefined;
+  return (object) => {
+    const paths = raw.FPDFPageObj_GetClipPath(object.handle);
+    const count = raw.FPDFClipPath_CountPaths(paths);
+    // Clips only narrow, so the address of the innermost stands for them all.
+    const start = count > 0 ? raw.FPDFClipPath_GetPathSegment(paths, count - 1, 0) : 0;
+    if (!last || last.form !== object.form || last.count !== count || last.start !== start)
+      last = { form: object.form, count, start, clip: clipOf(pdfium, object) };
+    return last.clip;
+  };
+}
+
 /** The number by which the page's tags know the object, or -1. */
 export function contentIdOf(pdfium: Pdfium, { handle, form }: PageObject): number {
   const id = pdfium.raw.FPDFPageObj_GetMarkedContentID(handle);
