@@ -1,17 +1,25 @@
 import { watch, type FSWatcher } from 'chokidar';
-import { basename, relative, sep } from 'node:path';
+import { basename, join, relative, sep } from 'node:path';
+import type { WorkspaceEvents } from '../../shared/api/workspace';
 import { SAMPLES_FOLDER } from '../../shared/workflow';
+import { FolderStore } from './folder-store';
+import { findTexts } from './layout';
+import { revisionOf } from './load-workflow';
 
 const QUIET_MS = 150;
+
+const revisionIn = async (folder: string): Promise<string> =>
+  revisionOf(await findTexts(await FolderStore.open(folder)));
 
 /** Watches the list of workflows, and all the files of the one that is open. A burst of changes is told once. */
 export class WorkspaceWatcher {
   private watcher?: FSWatcher;
   private watched = '';
   private timer?: NodeJS.Timeout;
-  private touchesSamples = false;
+  /** Each as its steps from the workspace. */
+  private changed: string[][] = [];
 
-  constructor(private readonly onChange: (change: { touchesSamples: boolean }) => void) {}
+  constructor(private readonly onChange: (change: WorkspaceEvents['workspace.changed']) => void) {}
 
   async follow(workspace: string, alias?: string): Promise<void> {
     const wanted = `${workspace}${sep}${alias ?? ''}`;
@@ -24,7 +32,7 @@ export class WorkspaceWatcher {
       (basename(path).startsWith('.') || (stepsOf(path).length > 1 && stepsOf(path)[0] !== alias));
     this.watched = wanted;
     this.watcher = watch(workspace, { ignored, ignoreInitial: true, depth: 2, followSymlinks: false })
-      .on('all', (_event, path) => this.note(stepsOf(path)[1] === SAMPLES_FOLDER))
+      .on('all', (_event, path) => this.note(stepsOf(path), workspace, alias))
       // Without a watcher, Refresh still works and a save still refuses a stale copy.
       .on('error', (thrown) => console.error(`warning: Changes on disk may go unnoticed. ${String(thrown)}`));
     await previous?.close();
@@ -35,12 +43,15 @@ export class WorkspaceWatcher {
     await this.watcher?.close();
   }
 
-  private note(isSample: boolean): void {
-    this.touchesSamples ||= isSample;
+  private note(steps: string[], workspace: string, alias?: string): void {
+    this.changed.push(steps);
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      this.onChange({ touchesSamples: this.touchesSamples });
-      this.touchesSamples = false;
+    this.timer = setTimeout(async () => {
+      const changed = this.changed.splice(0);
+      const touchesSamples = changed.some(([, inner]) => inner === SAMPLES_FOLDER);
+      const isOwn = alias && !touchesSamples && changed.every(([folder, inner]) => folder === alias && inner);
+      const revision = isOwn ? await revisionIn(join(workspace, alias)).catch(() => undefined) : undefined;
+      this.onChange({ touchesSamples, revision });
     }, QUIET_MS);
   }
 }

@@ -5,11 +5,13 @@ import type { EvaluationView, SourceHandle } from '../../shared/api/sources';
 import { sectionsOf } from '../../shared/section';
 import { PageContent } from '../map/preview/PageContent';
 import { useOffers } from '../map/use-offers';
+import { SomeBlocks } from '../source/transformed/SomeBlocks';
 import { useEvaluation } from '../state/evaluation-store';
-import { Blocks } from '../ui/Blocks';
 import { EmptyState, Loading } from '../ui/EmptyState';
 import styles from './CreatePage.module.css';
 import { SourceChoice, SourceLook } from './SourceChoice';
+
+const SHOWN_BLOCKS = 100;
 
 function Content({ shaped }: EvaluationView): ReactNode {
   return (
@@ -20,7 +22,9 @@ function Content({ shaped }: EvaluationView): ReactNode {
           <div key={section.id}>
             <dt>{section.label}</dt>
             <dd>
-              <Blocks blocks={[...section.content, ...section.description, ...section.summary]} />
+              {[section.content, section.description, section.summary].map(
+                (blocks, at) => blocks.length > 0 && <SomeBlocks key={at} blocks={blocks} first={SHOWN_BLOCKS} />,
+              )}
             </dd>
           </div>
         ))}

@@ -2,8 +2,10 @@ import { replaceEqualDeep } from '@tanstack/query-core';
 import { useEffect, useState } from 'react';
 import type { Explanation } from '../../shared/explanation';
 import { call } from '../api/studio';
-import { requestAbout, useEvaluation } from '../state/evaluation-store';
+import { requestAbout } from '../state/evaluation-request';
+import { useEvaluation } from '../state/evaluation-store';
 import { latestOnly } from '../state/latest';
+import { afterPaint } from '../ui/after-paint';
 
 /** It follows the evaluation outside React, so that the form is rendered again only for a different answer. */
 export function useExplanation(ruleId: string, elementId: string | undefined): Explanation | null {
@@ -14,7 +16,7 @@ export function useExplanation(ruleId: string, elementId: string | undefined): E
     let [shown, isWanted]: [Explanation | null | undefined, boolean] = [undefined, true];
     const explain = (): void => {
       const { evaluated, subjectId } = useEvaluation.getState();
-      if (!evaluated || !subjectId) return;
+      if (!isWanted || !evaluated || !subjectId) return;
       void latest(
         () => call('authoring.explain', { ...requestAbout(evaluated, subjectId), ruleId, elementId }),
         (reply) => {
@@ -24,7 +26,7 @@ export function useExplanation(ruleId: string, elementId: string | undefined): E
       );
     };
     explain();
-    const stop = useEvaluation.subscribe((now, before) => now.evaluated !== before.evaluated && explain());
+    const stop = useEvaluation.subscribe((now, before) => now.evaluated !== before.evaluated && afterPaint(explain));
     return () => {
       isWanted = false;
       stop();

@@ -5,6 +5,7 @@ import { call } from '../api/studio';
 import { keepDraft } from './drafts';
 import { useEvaluation } from './evaluation-store';
 import { hasUnsaved, useWorkflow } from './workflow-store';
+import { showSummary } from './workspace-store';
 
 const PAUSE_MS = 400;
 const LONGEST_WAIT_MS = 2000;
@@ -30,9 +31,10 @@ async function saveOnce(overwrite: boolean): Promise<void> {
   const now = useWorkflow.getState();
   if (now.alias !== alias) return;
   if (!reply.ok) return useWorkflow.setState({ saveFailure: reply.problem });
-  const { adopted, ...result } = reply.value;
+  const { adopted, summary, ...result } = reply.value;
   const saved = { ...workflow, ...adopted };
   useWorkflow.setState({ ...result, saved, saveFailure: null, ...(now.workflow === workflow && { workflow: saved }) });
+  showSummary(summary);
 }
 
 let queue: Promise<unknown> = Promise.resolve();
@@ -58,11 +60,12 @@ export function keepSaving(): void {
   useWorkflow.subscribe((now, before) => {
     const { alias, workflow, revision } = now;
     if (!alias || !workflow || (workflow === before.workflow && now.saved === before.saved)) return;
-    // Straight after the evaluation is asked for, so that the host works while a long workflow is copied.
-    queueMicrotask(() => keepDraft(alias, hasUnsaved(now) ? { revision, workflow } : null));
+    const transform = workflow.transform === now.saved?.transform ? undefined : workflow.transform;
+    // Straight after the evaluation is asked for, so that the host works while the workflow is copied.
+    queueMicrotask(() => keepDraft(alias, hasUnsaved(now) ? { revision, workflow: { ...workflow, transform } } : null));
     saveAfter(PAUSE_MS);
   });
-  // A long document's save would hold up the next edit's evaluation, so the pause counts from when the last one shows.
+  // A save would compete with the evaluation for the processor, so the pause counts from when the last edit shows.
   useEvaluation.subscribe(
     ({ isPending }, before) => isPending !== before.isPending && saveAfter(isPending ? LONGEST_WAIT_MS : PAUSE_MS),
   );

@@ -19,7 +19,8 @@ import { showScreen } from './screen-store';
 import { setTheme } from './theme';
 import { addSamples, askForDocuments, chooseDocuments } from './try-documents';
 import { redo, undo, useWorkflow } from './workflow-store';
-import { refreshWorkspace, useWorkspace } from './workspace-store';
+import { refreshWorkspace } from './follow-workspace';
+import { useWorkspace } from './workspace-store';
 import { fitZoom, stepZoom } from './zoom-store';
 
 /** Text that is being typed, and is not yet part of the workflow, has a history of its own. */

@@ -3,7 +3,8 @@ import type { Workflow } from '../../shared/workflow';
 /** Edits that have not reached the disk, kept by the window so that a crash or a refused save loses none. */
 export interface Draft {
   revision: string | null;
-  workflow: Workflow;
+  /** Without the transform while that is as saved: it would be most of what each keystroke writes. */
+  workflow: Omit<Workflow, 'transform'> & Partial<Workflow>;
 }
 
 let workspace = '';

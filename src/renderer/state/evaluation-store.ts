@@ -1,15 +1,14 @@
 import { replaceEqualDeep } from '@tanstack/query-core';
-import { produce } from 'immer';
 import { create } from 'zustand';
-import { STORED_SOURCE_PREFIX, type EvaluationRequest, type EvaluationUpdate } from '../../shared/api/authoring';
-import type { EvaluationView, SourceHandle } from '../../shared/api/sources';
-import { storedSectionsOf, type TransformFile } from '../../shared/files/transform-file';
+import { shallow } from 'zustand/shallow';
+import { STORED_SOURCE_PREFIX, type EvaluationUpdate } from '../../shared/api/authoring';
+import type { EvaluationView } from '../../shared/api/sources';
 import type { Problem } from '../../shared/problem';
 import type { Shaped } from '../../shared/section';
 import { replyOf } from '../../shared/studio-api';
 import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
-import { oncePer } from './once-per';
+import { essenceOf, requestAbout } from './evaluation-request';
 import { useSamples } from './sample-store';
 import { clearSelection } from './selection-store';
 import { useWorkflow } from './workflow-store';
@@ -39,26 +38,10 @@ export const useEvaluation = create<EvaluationState>(() => ({
 /** The subject being evaluated, and whether its workflow has changed since that began. */
 let running: { subjectId: string; isStale: boolean } | null = null;
 
-/** The stored sections' text is most of a long document's workflow, and the engine never reads it. */
-const withoutText = oncePer((transform: TransformFile) =>
-  produce(transform, (draft) => {
-    for (const section of storedSectionsOf(draft))
-      Object.assign(section, { Content: '', Description: null, Summary: null });
-  }),
-);
+/** How many blocks of a section's part are shown at first. */
+export const FIRST_BLOCKS = 10;
 
-/** The current sample is a new object whenever its file may have changed. */
-const readingIdOf = oncePer<SourceHandle, string>(() => crypto.randomUUID());
-
-/** What every call about the document on screen starts from. */
-export function requestAbout(workflow: Workflow, subjectId: string): EvaluationRequest {
-  const { current } = useSamples.getState();
-  return {
-    workflow: { ...workflow, transform: workflow.transform && withoutText(workflow.transform) },
-    readingId: current?.id === subjectId ? readingIdOf(current) : undefined,
-    sourceId: subjectId,
-  };
-}
+let mostBlocks = FIRST_BLOCKS;
 
 /** Whatever an edit left alone stays the same object, so that the parts of the window that show it are not rendered. */
 function completed(
@@ -72,7 +55,7 @@ function completed(
 async function run(workflow: Workflow, subjectId: string): Promise<void> {
   const mine = (running = { subjectId, isStale: false });
   const known = useEvaluation.getState().evaluation;
-  const request = { ...requestAbout(workflow, subjectId), knownDetectionId: known?.detectionId };
+  const request = { ...requestAbout(workflow, subjectId), knownDetectionId: known?.detectionId, mostBlocks };
   const reply = await replyOf(() => call('authoring.evaluate', request));
   if (running !== mine) return;
   running = null;
@@ -93,6 +76,7 @@ export function evaluateAgain(): void {
   const subjectId = sourceId ?? (workflow && hasStoredElements ? STORED_SOURCE_PREFIX + alias : null);
   if (subjectId !== useEvaluation.getState().subjectId) {
     running = null;
+    mostBlocks = FIRST_BLOCKS;
     clearSelection();
     useEvaluation.setState({ ...useEvaluation.getInitialState(), sourceId, subjectId });
   }
@@ -100,6 +84,17 @@ export function evaluateAgain(): void {
   if (running) running.isStale = true;
   else if (workflow && subjectId) void run(workflow, subjectId);
 }
+
+/** Makes the evaluations of this document carry so many blocks of each part. */
+export function askForBlocks(count: number): void {
+  if (count <= mostBlocks) return;
+  mostBlocks = count;
+  evaluateAgain();
+}
+
+/** A save stores the sections' new text in the workflow, which changes no result. */
+const givesTheSame = (a: Workflow | null, b: Workflow | null): boolean =>
+  a && b ? shallow(essenceOf(a), essenceOf(b)) : a === b;
 
 /** Evaluates whenever the workflow or the sample changes, and once when both change together. */
 export function keepEvaluating(): void {
@@ -112,6 +107,6 @@ export function keepEvaluating(): void {
       evaluateAgain();
     });
   }
-  useWorkflow.subscribe((now, before) => now.workflow !== before.workflow && queue());
+  useWorkflow.subscribe((now, before) => givesTheSame(now.workflow, before.workflow) || queue());
   useSamples.subscribe((now, before) => now.current !== before.current && queue());
 }

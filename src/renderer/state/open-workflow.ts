@@ -1,7 +1,6 @@
 import type { OpenedWorkflow } from '../../shared/api/workspace';
 import { error } from '../../shared/problem';
 import { replyOf } from '../../shared/studio-api';
-import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
 import { inTurn, saveNow } from './autosave';
 import { draftOf, type Draft } from './drafts';
@@ -16,12 +15,12 @@ export function closeWorkflow(): void {
   clearSamples();
 }
 
-const authored = (workflow: Workflow): string =>
+const authored = (workflow: Draft['workflow']): string =>
   JSON.stringify({ ...workflow, transform: null }, (key, value: unknown) => (key === '$schema' ? undefined : value));
 
 function restore(draft: Draft, { workflow, revision }: OpenedWorkflow): void {
   if (draft.revision !== revision && authored(draft.workflow) === authored(workflow)) return;
-  replaceWorkflow('Restore unsaved edits', draft.workflow);
+  replaceWorkflow('Restore unsaved edits', { ...workflow, ...draft.workflow });
   if (draft.revision === revision) toast('Edits that had not been saved were restored.');
   else useWorkflow.setState({ revision: draft.revision, saveFailure: CLASH });
 }

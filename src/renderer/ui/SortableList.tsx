@@ -2,7 +2,7 @@ import { GripVertical } from 'lucide-react';
 import { createContext, memo, use, type ReactElement, type ReactNode } from 'react';
 import * as Aria from 'react-aria-components';
 import styles from './SortableList.module.css';
-import { useStableData, useStableHandler } from './use-stable';
+import { useListItems, useStableHandler } from './use-stable';
 
 export function DragHandle(): ReactNode {
   return (
@@ -74,7 +74,7 @@ const List = memo(function List({ label, items, chosen, onChoose, onMove }: List
 
 /** Rows to choose from, which the pointer or the keyboard can drag into another order. */
 export function SortableList({ label, rows, chosen, onChoose, onMove, onDelete }: Props): ReactNode {
-  const items = useStableData(rows.map((row, id) => ({ id, label: row.label, isIndented: row.isIndented })));
+  const items = useListItems(rows.map((row, id) => ({ id, label: row.label, isIndented: row.isIndented })));
   const [choose, move] = [useStableHandler(onChoose), useStableHandler(onMove)];
   return (
     <div onKeyDown={({ key }) => key === 'Delete' && chosen !== null && onDelete?.(chosen)}>

@@ -7,7 +7,8 @@ import { showFailure, toast } from '../state/notice-store';
 import { closeWorkflow, openWorkflow } from '../state/open-workflow';
 import { showScreen, useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
-import { refreshWorkspace, useWorkspace } from '../state/workspace-store';
+import { refreshWorkspace } from '../state/follow-workspace';
+import { useWorkspace } from '../state/workspace-store';
 import { AskDialog } from '../ui/AskDialog';
 import { count } from '../ui/count';
 

@@ -44,6 +44,8 @@ export interface SaveResult {
   problems: Problem[];
   /** The files that storing the sample's sections changed. */
   adopted: Partial<Workflow>;
+  /** Its entry in the workspace's list. */
+  summary: WorkflowSummary;
 }
 
 export interface WorkspaceCalls {
@@ -59,5 +61,9 @@ export interface WorkspaceCalls {
 export interface WorkspaceEvents {
   'workspace.switched': WorkspacePlace;
   /** Something in the workspace, or in the workflow last opened, was written. */
-  'workspace.changed': { touchesSamples: boolean };
+  'workspace.changed': {
+    touchesSamples: boolean;
+    /** Set when only that workflow's own files were written: the revision that they now have. */
+    revision?: string;
+  };
 }

@@ -24,9 +24,9 @@ const parse = async ({ read, parser }: TaskContext, { workflow, sourceId }: Work
 
 /** What the editors ask about one document. */
 export const DOCUMENT_TASKS: DocumentTasks = {
-  async 'authoring.evaluate'(context, { knownDetectionId, ...subject }) {
+  async 'authoring.evaluate'(context, { knownDetectionId, mostBlocks, ...subject }) {
     const evaluation = evaluateReading(subject.workflow, await readSubject(context, subject));
-    const { detection, shaped, ...view } = evaluationView(subject.workflow, evaluation);
+    const { detection, shaped, ...view } = evaluationView(subject.workflow, evaluation, mostBlocks);
     const detectionId = detectionIds.get(detection) ?? randomUUID();
     detectionIds.set(detection, detectionId);
     return {

@@ -6,8 +6,8 @@ import type { AppFiles } from '../capabilities';
 import { Channel, type Message } from './channel';
 import type { EngineCalls } from './tasks';
 
-/** Windows ends a process's children with it. Elsewhere an engine leads a group, which is ended as one. */
-const HAS_GROUPS = process.platform !== 'win32';
+/** An idle engine ends its parsers and itself well within this. */
+const GRACE_MS = 300;
 
 /** One child process that evaluates, with parser processes of its own. */
 export class EngineProcess {
@@ -24,8 +24,6 @@ export class EngineProcess {
       // Under Electron the executable is the app itself. An engine makes no request, and certificates are slow to load.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-      // This also keeps Ctrl+C from it, so that the last save can finish.
-      detached: HAS_GROUPS,
     });
     this.channel = new Channel(
       // A send fails only when the child has died, and its exit says more.
@@ -56,14 +54,10 @@ export class EngineProcess {
 
   /** Ends it whatever it is doing. Its calls fail with `failure`. */
   stop(failure: Failure): Promise<void> {
-    const { pid } = this.child;
-    try {
-      if (this.isUsable && pid) process.kill(HAS_GROUPS ? -pid : pid, 'SIGKILL');
-    } catch {
-      // It has just ended by itself.
-    }
+    if (this.child.connected) this.child.disconnect();
+    const timer = setTimeout(() => this.child.kill('SIGKILL'), GRACE_MS);
     this.fail(failure);
-    return this.ended;
+    return this.ended.finally(() => clearTimeout(timer));
   }
 
   private fail(failure: Failure): void {

@@ -18,9 +18,12 @@ const calls: EngineCalls = {
 };
 
 const host = new Channel<{ read(sourceId: string): SourceInput }>(
-  (message) => process.send?.(message),
+  // A send fails only when the host has let go, which ends this process.
+  (message) => process.send?.(message, () => undefined),
   (name, input) => calls[name as keyof EngineCalls](input as never),
 );
 
 process.on('message', (message: Message) => void host.receive(message));
+// Ctrl+C reaches this process too, and the host's last save must still finish.
+process.on('SIGINT', () => undefined);
 process.on('disconnect', () => void pool.close().finally(() => process.exit()));

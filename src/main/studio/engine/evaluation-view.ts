@@ -6,6 +6,7 @@ import type { Section, ShapedArea } from '../../../shared/section';
 import { labelOfTarget, resolveTargets } from '../../../shared/targets';
 import type { Workflow } from '../../../shared/workflow';
 import { resolveMarkup } from '../../content/render';
+import { shortenSection } from './shorten-section';
 
 const plainSection = (section: Section): Section => ({
   ...section,
@@ -16,10 +17,10 @@ const plainSection = (section: Section): Section => ({
   summary: resolveMarkup(section.summary),
 });
 
-const plainArea = (area: ShapedArea): ShapedArea => ({
+const withSections = (area: ShapedArea, change: (section: Section) => Section): ShapedArea => ({
   ...area,
-  groups: area.groups.map((group) => ({ ...group, sections: group.sections.map(plainSection) })),
-  sections: area.sections.map(plainSection),
+  groups: area.groups.map((group) => ({ ...group, sections: group.sections.map(change) })),
+  sections: area.sections.map(change),
 });
 
 function fieldLinks({ map, destination }: Workflow, { links, strategies }: Evaluation): FieldLink[] {
@@ -37,11 +38,12 @@ function fieldLinks({ map, destination }: Workflow, { links, strategies }: Evalu
 }
 
 /** An evaluation as the window shows it. */
-export function evaluationView(workflow: Workflow, evaluation: Evaluation): EvaluationView {
+export function evaluationView(workflow: Workflow, evaluation: Evaluation, mostBlocks = Infinity): EvaluationView {
   const { source } = workflow;
+  const shown = (section: Section): Section => shortenSection(plainSection(section), mostBlocks);
   return {
     ...evaluation,
-    shaped: { ...evaluation.shaped, areas: evaluation.shaped.areas.map(plainArea) },
+    shaped: { ...evaluation.shaped, areas: evaluation.shaped.areas.map((area) => withSections(area, shown)) },
     strategies: evaluation.strategies.map((result) => ({ ...result, blocks: resolveMarkup(result.blocks) })),
     fieldLinks: fieldLinks(workflow, evaluation),
     rules: Object.fromEntries(

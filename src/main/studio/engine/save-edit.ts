@@ -9,7 +9,7 @@ import { shape } from '../../shape/shape';
 import { FolderStore } from '../../workspace/folder-store';
 import { parseJsonObject } from '../../workspace/json-text';
 import { DERIVED_PATHS } from '../../workspace/layout';
-import { listSamples } from '../../workspace/list-workflows';
+import { listSamples, summaryOf } from '../../workspace/list-workflows';
 import { saveWorkflow, type SaveExtras } from '../../workspace/save-workflow';
 import { loadStoredDetection } from '../../workspace/stored-elements';
 import { validateWorkflow } from '../../workspace/validate';
@@ -61,5 +61,6 @@ export async function saveEdit(context: TaskContext, request: SaveRequest): Prom
   };
   const saved = { ...workflow, ...adopted };
   const revision = await saveWorkflow(folder, saved, baseRevision ?? undefined, { texts, derived: reference?.derived });
-  return { revision, adopted, problems: validateWorkflow(saved) };
+  const problems = validateWorkflow(saved);
+  return { revision, adopted, problems, summary: summaryOf(alias, { workflow: saved, problems, bundledTypes: [] }) };
 }

@@ -1,7 +1,6 @@
-import { memo, useState, type ReactNode } from 'react';
+import { memo, type ReactNode } from 'react';
 import { useShallow } from 'zustand/react/shallow';
 import type { FieldLink } from '../../../shared/api/sources';
-import type { Block } from '../../../shared/content';
 import type { Section } from '../../../shared/section';
 import { modeOf } from '../../../shared/workflow';
 import { askForField, unmap } from '../../map/map-actions';
@@ -10,32 +9,16 @@ import { sectionOffer } from '../../map/offers';
 import { useEvaluation } from '../../state/evaluation-store';
 import { useWorkflow } from '../../state/workflow-store';
 import { ActionBadge, Badge } from '../../ui/Badge';
-import { Blocks } from '../../ui/Blocks';
 import { Button } from '../../ui/Button';
 import { DragHandle } from '../../ui/SortableList';
 import { IncludeToggle } from './IncludeToggle';
+import { SomeBlocks } from './SomeBlocks';
 import styles from './Transformed.module.css';
 
 const SIDE_PARTS = [
   ['description', 'Description'],
   ['summary', 'Summary'],
 ] as const;
-
-const FIRST_BLOCKS = 10;
-
-function SomeBlocks({ blocks }: { blocks: Block[] }): ReactNode {
-  const [shown, setShown] = useState(FIRST_BLOCKS);
-  return (
-    <>
-      <Blocks blocks={blocks.slice(0, shown)} />
-      {blocks.length > shown && (
-        <Button small variant="quiet" className={styles.more} onPress={() => setShown(shown * 5)}>
-          Show more ({blocks.length - shown} left)
-        </Button>
-      )}
-    </>
-  );
-}
 
 /** A link's position is that in the evaluated workflow, so a double click must not take the next mapping too. */
 const isUpToDate = (): boolean =>

@@ -8,7 +8,7 @@ import { edit } from '../../state/workflow-store';
 import { Card, CardList } from '../../ui/CardList';
 import { dropLine } from '../../ui/SortableList';
 import { useAnchoredKeys } from '../../ui/use-anchored-keys';
-import { useStableData, useStableHandler } from '../../ui/use-stable';
+import { useListItems, useStableData, useStableHandler } from '../../ui/use-stable';
 import { areaColour } from '../areas';
 import { SectionCard } from './SectionCard';
 import { sourcesOf, type ShownSection } from './shown-sections';
@@ -17,7 +17,7 @@ const Shown = createContext<ShownSection[]>([]);
 
 function CardAt({ index }: { index: number }): ReactNode {
   const shown = use(Shown)[index];
-  return shown && <SectionCard key={shown.section.id} section={shown.section} hasArea={shown.area !== null} />;
+  return shown && <SectionCard section={shown.section} hasArea={shown.area !== null} />;
 }
 
 interface Item {
@@ -80,7 +80,7 @@ const Cards = memo(function Cards({ items, selected, reveal, onSelect, onSort }:
 export function SectionList({ shown }: { shown: ShownSection[] }): ReactNode {
   const selection = useSelection();
   const [reveal, setReveal] = useState<{ index: number } | null>(null);
-  const items = useStableData(
+  const items = useListItems(
     shown.map(({ section }, id): Item => ({ id, label: section.label, colour: section.areaColor })),
   );
 
