@@ -20,13 +20,14 @@ import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
 
 function Screen(): ReactNode {
-  const { view, failure: workspaceFailure } = useWorkspace();
   const isOpen = useWorkflow((state) => state.workflow !== null);
   const workflowFailure = useWorkflow((state) => state.failure);
   const screen = useScreen((state) => state.screen);
+  const view = useWorkspace((state) => (screen === 'workspace' ? state.view : null));
+  const workspaceFailure = useWorkspace((state) => state.failure);
   const View = SCREENS.find(({ id }) => id === screen)?.View;
 
-  if (!workspaceFailure && view && screen === 'workspace') return <WorkspaceScreen view={view} />;
+  if (!workspaceFailure && view) return <WorkspaceScreen view={view} />;
   if (!workspaceFailure && screen === 'files' && (isOpen || workflowFailure?.place?.file)) return <FilesScreen />;
   const failure = workspaceFailure ?? workflowFailure;
   if (!failure) return isOpen && View ? <View /> : <Loading label="Opening" />;

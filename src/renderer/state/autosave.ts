@@ -1,3 +1,4 @@
+import { replaceEqualDeep } from '@tanstack/query-core';
 import type { SaveRequest } from '../../shared/api/workspace';
 import { replyOf } from '../../shared/studio-api';
 import type { Workflow, WorkflowFileName } from '../../shared/workflow';
@@ -31,9 +32,15 @@ async function saveOnce(overwrite: boolean): Promise<void> {
   const now = useWorkflow.getState();
   if (now.alias !== alias) return;
   if (!reply.ok) return useWorkflow.setState({ saveFailure: reply.problem });
-  const { adopted, summary, ...result } = reply.value;
+  const { adopted, summary, revision: savedRevision, problems } = reply.value;
   const saved = { ...workflow, ...adopted };
-  useWorkflow.setState({ ...result, saved, saveFailure: null, ...(now.workflow === workflow && { workflow: saved }) });
+  useWorkflow.setState({
+    revision: savedRevision,
+    problems: replaceEqualDeep(now.problems, problems),
+    saved,
+    saveFailure: null,
+    ...(now.workflow === workflow && { workflow: saved }),
+  });
   showSummary(summary);
 }
 

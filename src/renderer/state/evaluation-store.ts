@@ -1,10 +1,10 @@
 import { replaceEqualDeep } from '@tanstack/query-core';
 import { create } from 'zustand';
 import { shallow } from 'zustand/shallow';
-import { STORED_SOURCE_PREFIX, type EvaluationUpdate } from '../../shared/api/authoring';
+import { STORED_SOURCE_PREFIX } from '../../shared/api/authoring';
+import type { EvaluationParts, PartIds, SentParts } from '../../shared/api/evaluation-parts';
 import type { EvaluationView } from '../../shared/api/sources';
 import type { Problem } from '../../shared/problem';
-import type { Shaped } from '../../shared/section';
 import { replyOf } from '../../shared/studio-api';
 import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
@@ -19,7 +19,7 @@ interface EvaluationState {
   /** The same, or without one the workflow's stored elements. The authoring calls take either. */
   subjectId: string | null;
   /** Stays on screen while a change to the same source's workflow is evaluated. */
-  evaluation: (EvaluationView & { detectionId: string }) | null;
+  evaluation: EvaluationView | null;
   /** The workflow that gave it, which its positions in map.json refer to. */
   evaluated: Workflow | null;
   failure: Problem | null;
@@ -43,25 +43,29 @@ export const FIRST_BLOCKS = 10;
 
 let mostBlocks = FIRST_BLOCKS;
 
+/** Of the last evaluation that arrived. */
+const held: { ids: PartIds; parts: Partial<EvaluationParts> } = { ids: {}, parts: {} };
+
 /** Whatever an edit left alone stays the same object, so that the parts of the window that show it are not rendered. */
-function completed(
-  { shapedJson, detection: sent, ...update }: EvaluationUpdate,
-  known: EvaluationState['evaluation'],
-): EvaluationState['evaluation'] {
-  const detection = sent ?? known?.detection;
-  return detection ? replaceEqualDeep(known, { ...update, detection, shaped: JSON.parse(shapedJson) as Shaped }) : null;
+function completed(sent: SentParts): EvaluationView {
+  for (const name of Object.keys(sent) as (keyof SentParts)[]) {
+    const { id, json } = sent[name];
+    held.ids[name] = id;
+    if (json) Object.assign(held.parts, { [name]: replaceEqualDeep(held.parts[name], JSON.parse(json)) });
+  }
+  const { areas, matches, rest, ...whole } = held.parts as EvaluationParts;
+  return replaceEqualDeep(useEvaluation.getState().evaluation, { ...rest, ...whole, shaped: { areas, matches } });
 }
 
 async function run(workflow: Workflow, subjectId: string): Promise<void> {
   const mine = (running = { subjectId, isStale: false });
-  const known = useEvaluation.getState().evaluation;
-  const request = { ...requestAbout(workflow, subjectId), knownDetectionId: known?.detectionId, mostBlocks };
-  const reply = await replyOf(() => call('authoring.evaluate', request));
+  const request = { requestJson: JSON.stringify(requestAbout(workflow, subjectId)), known: held.ids, mostBlocks };
+  const reply = await replyOf(() => call('authoring.changes', request));
   if (running !== mine) return;
   running = null;
 
   useEvaluation.setState({
-    evaluation: reply.ok ? completed(reply.value, known) : null,
+    evaluation: reply.ok ? completed(reply.value) : null,
     evaluated: workflow,
     failure: reply.ok ? null : reply.problem,
     isPending: mine.isStale,
@@ -80,9 +84,9 @@ export function evaluateAgain(): void {
     clearSelection();
     useEvaluation.setState({ ...useEvaluation.getInitialState(), sourceId, subjectId });
   }
-  useEvaluation.setState({ isPending: subjectId !== null });
   if (running) running.isStale = true;
   else if (workflow && subjectId) void run(workflow, subjectId);
+  useEvaluation.setState({ isPending: subjectId !== null });
 }
 
 /** Makes the evaluations of this document carry so many blocks of each part. */
@@ -107,6 +111,11 @@ export function keepEvaluating(): void {
       evaluateAgain();
     });
   }
-  useWorkflow.subscribe((now, before) => givesTheSame(now.workflow, before.workflow) || queue());
+  useWorkflow.subscribe((now, before) => {
+    if (givesTheSame(now.workflow, before.workflow)) return;
+    // An edit goes out before React renders it, so that the engine works meanwhile.
+    if (now.workflow && before.workflow && now.saved === before.saved) evaluateAgain();
+    else queue();
+  });
   useSamples.subscribe((now, before) => now.current !== before.current && queue());
 }

@@ -1,3 +1,4 @@
+import { replaceEqualDeep } from '@tanstack/query-core';
 import { create } from 'zustand';
 import type { HostFeatures } from '../../shared/api/app';
 import type { WorkspaceView } from '../../shared/api/workspace';
@@ -14,7 +15,8 @@ export const useWorkspace = create<WorkspaceState>(() => ({ features: null, view
 
 /** Brings one entry of the list up to date. */
 export function showSummary(summary: WorkflowSummary): void {
-  useWorkspace.setState(({ view }) => ({
-    view: view && { ...view, workflows: view.workflows.map((one) => (one.alias === summary.alias ? summary : one)) },
-  }));
+  const { view } = useWorkspace.getState();
+  if (!view) return;
+  const workflows = view.workflows.map((one) => (one.alias === summary.alias ? summary : one));
+  useWorkspace.setState({ view: replaceEqualDeep(view, { ...view, workflows }) });
 }

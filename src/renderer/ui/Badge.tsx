@@ -3,6 +3,7 @@ import type { ReactNode } from 'react';
 import { Button } from 'react-aria-components';
 import styles from './Badge.module.css';
 import { classes } from './classes';
+import { steady } from './steady';
 
 interface Props {
   tone?: 'neutral' | 'success' | 'warning' | 'error' | 'accent';
@@ -24,7 +25,13 @@ interface ActionBadgeProps extends Props {
   remove?: [label: string, run: () => void];
 }
 
-export function ActionBadge({ tone = 'neutral', title, onPress, remove, children }: ActionBadgeProps): ReactNode {
+export const ActionBadge = steady(function ActionBadge({
+  tone = 'neutral',
+  title,
+  onPress,
+  remove,
+  children,
+}: ActionBadgeProps): ReactNode {
   return (
     <span className={classes(styles.badge, styles[tone], styles.action)} title={title}>
       <Button onPress={onPress}>{children}</Button>
@@ -35,7 +42,7 @@ export function ActionBadge({ tone = 'neutral', title, onPress, remove, children
       )}
     </span>
   );
-}
+}, 'onPress');
 
 /** Without a label it is decoration. */
 export function Swatch({ color, label }: { color: string; label?: string }): ReactNode {

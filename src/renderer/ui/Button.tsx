@@ -4,6 +4,7 @@ import { Button as AriaButton, Link, Tooltip, TooltipTrigger, type ButtonProps }
 import styles from './Button.module.css';
 import { classes } from './classes';
 import { Spinner } from './Spinner';
+import { steady } from './steady';
 
 interface Props extends Omit<ButtonProps, 'className' | 'children'> {
   variant?: 'plain' | 'primary' | 'quiet';
@@ -23,7 +24,12 @@ export function Button({ variant = 'plain', small, className, children, ...props
 
 type IconButtonProps = Omit<Props, 'children'> & { icon: LucideIcon; label: string };
 
-export function IconButton({ icon: Icon, label, className, ...props }: IconButtonProps): ReactNode {
+export const IconButton = steady(function IconButton({
+  icon: Icon,
+  label,
+  className,
+  ...props
+}: IconButtonProps): ReactNode {
   return (
     <TooltipTrigger delay={600}>
       <Button variant="quiet" {...props} aria-label={label} className={classes(styles.icon, className)}>
@@ -34,7 +40,7 @@ export function IconButton({ icon: Icon, label, className, ...props }: IconButto
       </Tooltip>
     </TooltipTrigger>
   );
-}
+}, 'onPress');
 
 /** Opens in the user's browser, in either host. */
 export function LinkButton({ href, children }: { href: string; children: ReactNode }): ReactNode {

@@ -2,6 +2,7 @@ import { Plus, X } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { Button, IconButton } from './Button';
 import styles from './Inputs.module.css';
+import { steady } from './steady';
 
 /** Rows of compact controls that each read as a sentence. */
 export function Form({ label, children }: { label: string; children: ReactNode }): ReactNode {
@@ -37,11 +38,17 @@ export const Hint = ({ children }: { children: ReactNode }): ReactNode => (
 
 export const Gap = (): ReactNode => <span className={styles.gap} />;
 
-export function AddButton({ children, onPress }: { children: string; onPress?(): void }): ReactNode {
+export const AddButton = steady(function AddButton({
+  children,
+  onPress,
+}: {
+  children: string;
+  onPress?(): void;
+}): ReactNode {
   return (
     <Button small aria-label={`Add ${children.toLowerCase()}`} onPress={onPress}>
       <Plus size={13} />
       {children}
     </Button>
   );
-}
+}, 'onPress');

@@ -1,5 +1,6 @@
 import type { ReactNode } from 'react';
 import styles from './Inputs.module.css';
+import { steady } from './steady';
 
 export interface Option {
   value: string;
@@ -25,7 +26,7 @@ const optionElement = ({ value, label }: Option): ReactNode => (
 );
 
 /** A value from a file that is not among the options is shown as it is written, and never changed unasked. */
-export function Select({ label, value, options, onChange, width }: Props): ReactNode {
+export const Select = steady(function Select({ label, value, options, onChange, width }: Props): ReactNode {
   const all = options.some((option) => option.value === value) ? options : [{ value, label: value }, ...options];
   const groups = [...new Set(all.map(({ group }) => group))];
   return (
@@ -48,4 +49,4 @@ export function Select({ label, value, options, onChange, width }: Props): React
       })}
     </select>
   );
-}
+}, 'onChange');

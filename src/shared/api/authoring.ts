@@ -1,18 +1,13 @@
-import type { Block } from '../content';
 import type { AreaDetection } from '../element';
 import type { Explanation } from '../explanation';
 import type { Container } from '../extraction';
 import type { DrawnArea } from '../files/area-template-file';
 import type { SourceType } from '../files/identity-file';
+import type { ChangesRequest, SentParts } from './evaluation-parts';
 import type { EvaluationView, SourceHandle, WorkflowOnSource } from './sources';
 
 /** In place of a source's id: the elements that a workflow stores, for when it has no sample. */
 export const STORED_SOURCE_PREFIX = 'stored/';
-
-/** Takes the place of the last blocks of a long part. It has all their elements, their first picture, and no text. */
-export type Remainder = Block & { standsFor: number };
-
-export const isRemainder = (block: Block): block is Remainder => 'standsFor' in block;
 
 export interface EvaluationUpdate extends Omit<EvaluationView, 'detection' | 'shaped'> {
   /** As JSON, which both hosts carry several times faster than a long document's many small objects. */
@@ -30,8 +25,9 @@ export interface EvaluationRequest extends WorkflowOnSource {
 
 /** What the editors ask about the document on screen. */
 export interface AuthoringCalls {
-  /** With `mostBlocks`, a section's part that has more ends in a `Remainder`. */
-  'authoring.evaluate'(input: EvaluationRequest & { mostBlocks?: number }): EvaluationUpdate;
+  'authoring.evaluate'(input: EvaluationRequest): EvaluationUpdate;
+  /** The same evaluation in the least that a window must be sent after an edit. */
+  'authoring.changes'(input: ChangesRequest): SentParts;
   'authoring.explain'(input: EvaluationRequest & { ruleId: string; elementId: string }): Explanation | null;
   /** By rule id, the number of elements that it takes. */
   'authoring.countMatches'(input: WorkflowOnSource): Record<string, number>;

@@ -16,6 +16,7 @@ export function authoringCalls(context: Context): Handlers<AuthoringCalls> {
 
   return {
     'authoring.evaluate': (input) => engines.screen.run('authoring.evaluate', input),
+    'authoring.changes': (input) => engines.screen.run('authoring.changes', input),
     'authoring.explain': (input) => engines.screen.run('authoring.explain', input),
     'authoring.countMatches': (input) => engines.background.run('authoring.countMatches', input),
     'authoring.transformSteps': (input) => engines.screen.run('authoring.transformSteps', input),

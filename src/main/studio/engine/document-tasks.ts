@@ -1,5 +1,5 @@
 import { randomUUID } from 'node:crypto';
-import type { AuthoringCalls } from '../../../shared/api/authoring';
+import type { AuthoringCalls, EvaluationRequest } from '../../../shared/api/authoring';
 import type { SourceCalls, WorkflowOnSource } from '../../../shared/api/sources';
 import type { AreaDetection } from '../../../shared/element';
 import { sectionsOf } from '../../../shared/section';
@@ -9,6 +9,7 @@ import { explain } from '../../shape/explain';
 import { shape } from '../../shape/shape';
 import { evaluateReading, offerOf } from '../evaluate';
 import { parseFor } from '../source-values';
+import { changedParts } from './evaluation-parts';
 import { evaluationView } from './evaluation-view';
 import { readSource, readSubject } from './read-subject';
 import type { TaskContext, Tasks } from './tasks';
@@ -24,9 +25,9 @@ const parse = async ({ read, parser }: TaskContext, { workflow, sourceId }: Work
 
 /** What the editors ask about one document. */
 export const DOCUMENT_TASKS: DocumentTasks = {
-  async 'authoring.evaluate'(context, { knownDetectionId, mostBlocks, ...subject }) {
+  async 'authoring.evaluate'(context, { knownDetectionId, ...subject }) {
     const evaluation = evaluateReading(subject.workflow, await readSubject(context, subject));
-    const { detection, shaped, ...view } = evaluationView(subject.workflow, evaluation, mostBlocks);
+    const { detection, shaped, ...view } = evaluationView(subject.workflow, evaluation);
     const detectionId = detectionIds.get(detection) ?? randomUUID();
     detectionIds.set(detection, detectionId);
     return {
@@ -35,6 +36,12 @@ export const DOCUMENT_TASKS: DocumentTasks = {
       detectionId,
       ...(detectionId !== knownDetectionId && { detection }),
     };
+  },
+
+  async 'authoring.changes'(context, { requestJson, known, mostBlocks }) {
+    const subject = JSON.parse(requestJson) as EvaluationRequest;
+    const evaluation = evaluateReading(subject.workflow, await readSubject(context, subject));
+    return changedParts(evaluationView(subject.workflow, evaluation, mostBlocks), known);
   },
 
   'sources.evaluate': async (context, { workflow, sourceId }) =>

@@ -1,4 +1,4 @@
-import type { Remainder } from '../../../shared/api/authoring';
+import type { Remainder } from '../../../shared/api/evaluation-parts';
 import { elementIdsOf, type Block } from '../../../shared/content';
 import type { Section } from '../../../shared/section';
 

@@ -1,5 +1,5 @@
 import { useEffect, useState, type ReactNode } from 'react';
-import { isRemainder } from '../../../shared/api/authoring';
+import { isRemainder } from '../../../shared/api/evaluation-parts';
 import type { Block } from '../../../shared/content';
 import { askForBlocks, FIRST_BLOCKS } from '../../state/evaluation-store';
 import { Blocks } from '../../ui/Blocks';
