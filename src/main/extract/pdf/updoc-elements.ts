@@ -28,7 +28,9 @@ function piecesOf({ y, words }: Line, boundaries: number[]): Piece[] {
   });
   return runs.map((run) => {
     const column = boundaries.filter((x) => x <= run[0].left).length;
-    return { ...run[0], ...unionOf(run), text: textOfWords(run), y, column };
+    const { angle, fontName, fontSize, color } = run[0];
+    const { left, bottom, right, top } = unionOf(run);
+    return { text: textOfWords(run), left, bottom, right, top, angle, fontName, fontSize, color, y, column };
   });
 }
 
