@@ -25,11 +25,15 @@ export function addTags({ context, catalog }: PDFDocument, page: PDFDict, Pg: PD
   page.set(PDFName.of('StructParents'), context.obj(0));
 }
 
-export function unicodeFont(context: PDFContext, meanings: string[]) {
+export function unicodeFont(context: PDFContext, meanings: string[], ownWidths: number[] = []) {
   const hex = (text: string) => Buffer.from(text, 'utf16le').swap16().toString('hex');
   const pairs = meanings.map((meaning, at) => `<${(97 + at).toString(16)}> <${hex(meaning)}>`);
   const map = `begincmap 1 begincodespacerange <00> <ff> endcodespacerange ${pairs.length} beginbfchar ${pairs.join(' ')} endbfchar endcmap`;
-  const widths = { FirstChar: 32, LastChar: 122, Widths: Array<number>(91).fill(500) };
+  const widths = {
+    FirstChar: 32,
+    LastChar: 122,
+    Widths: Array.from({ length: 91 }, (_, at) => ownWidths[at - 65] ?? 500),
+  };
   return {
     Type: 'Font',
     Subtype: 'Type1',
@@ -38,3 +42,14 @@ export function unicodeFont(context: PDFContext, meanings: string[]) {
     ToUnicode: context.register(context.stream(map)),
   };
 }
+
+/** Each glyph is half an em wide. */
+export const texFont = (BaseFont: string) => ({
+  Type: 'Font',
+  Subtype: 'Type1',
+  BaseFont,
+  Encoding: 'WinAnsiEncoding',
+  FirstChar: 32,
+  LastChar: 122,
+  Widths: Array<number>(91).fill(500),
+});

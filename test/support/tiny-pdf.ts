@@ -5,19 +5,22 @@ import { parseSource } from '../../src/main/extract/parse-source';
 import type { ParsedPdf } from '../../src/main/extract/parsed-source';
 import type { Mode } from '../../src/shared/files/studio-file';
 
-import { addTags, unicodeFont, type TinyTag } from './tiny-pdf-parts';
+import { addTags, texFont, unicodeFont, type TinyTag } from './tiny-pdf-parts';
 
 export interface TinyPage {
   /**
-   * Operators. At hand are the fonts /R, /B, /I (italic), /M (monospaced) and /Z (dingbats), the patterns /Gradient
-   * and /Tiles, and the XObjects /Picture, /Photo (a JPEG), /Cutout (red, with its right half masked) and /Form.
+   * Operators. At hand are the fonts /R, /B, /I (italic), /M (monospaced) and /Z (dingbats), TeX's /MI (variables),
+   * /SY (symbols) and /EX (big operators), the patterns /Gradient and /Tiles, and the XObjects /Picture, /Photo (a JPEG), /Cutout (red, with its right half masked) and /Form.
    */
   content: string[];
   form?: string[];
   rotate?: number;
+  size?: [number, number];
   cropBox?: number[];
   /** What the letters a, b, c… of the font /U stand for. Each is half an em wide. */
   unicode?: string[];
+  /** The widths of those letters, in thousandths of an em, where they differ. */
+  widths?: number[];
   links?: { url: string; rect: number[] }[];
   tags?: TinyTag[];
 }
@@ -40,7 +43,7 @@ export const picture = (name: string, x: number, y: number, width: number, heigh
 
 export const PICTURE = 'q 600 0 0 800 0 0 cm /Picture Do Q';
 
-/** Pages are 600 by 800 points. */
+/** Pages are 600 by 800 points, unless they give a size. */
 export async function tinyPdf(...pages: (string[] | TinyPage)[]) {
   const document = await PDFDocument.create({ updateMetadata: false });
   const { context } = document;
@@ -53,6 +56,9 @@ export async function tinyPdf(...pages: (string[] | TinyPage)[]) {
     I: font('Helvetica-Oblique'),
     M: font('Courier'),
     Z,
+    MI: texFont('CMMI10'),
+    SY: texFont('CMSY10'),
+    EX: texFont('CMEX10'),
   };
   const Function = { FunctionType: 2, Domain: [0, 1], C0: [1, 0, 0], C1: [0, 0, 1], N: 1 };
   const tiling = { PatternType: 1, PaintType: 1, TilingType: 1, BBox: [0, 0, 20, 20], XStep: 20, YStep: 20 };
@@ -74,9 +80,9 @@ export async function tinyPdf(...pages: (string[] | TinyPage)[]) {
 
   for (const spec of pages) {
     const page: TinyPage = Array.isArray(spec) ? { content: spec } : spec;
-    const { content, form = [], rotate = 0, cropBox, unicode, links = [], tags } = page;
-    const { node, ref } = document.addPage([600, 800]);
-    const Font = { ...fonts, ...(unicode && { U: unicodeFont(context, unicode) }) };
+    const { content, form = [], rotate = 0, cropBox, unicode, widths, links = [], tags } = page;
+    const { node, ref } = document.addPage(page.size ?? [600, 800]);
+    const Font = { ...fonts, ...(unicode && { U: unicodeFont(context, unicode, widths) }) };
     for (const { url, rect } of links) {
       node.addAnnot(
         context.register(context.obj({ Subtype: 'Link', Rect: rect, A: { S: 'URI', URI: PDFString.of(url) } })),

@@ -168,3 +168,8 @@ test('wherever words and rules lie, every word is read once and the runs spell t
     { seed: 7, numRuns: 150 },
   );
 });
+
+test('a page out of a longer document loses a small head with its number', async () => {
+  const head = [text('Walks on the moor', 100, 760, { size: 8 }), text('9', 300, 760, { size: 8 })];
+  expect(await studioTexts([...head, ...lines(PROSE, 40, 700)])).toEqual([PROSE_TEXT]);
+});

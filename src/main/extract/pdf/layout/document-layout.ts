@@ -1,9 +1,11 @@
 import type { SourceElement } from '../../../../shared/element';
 import type { ParsedPdf } from '../../parsed-source';
-import { holdsCentre, type Rect } from '../geometry';
+import { centreX, centreY, holdsCentre, type Rect } from '../geometry';
 import { isStudioPage, type StudioPage } from '../page/studio-page';
 import { onPage, type PdfPage } from '../pdf-page';
 import { elementsOfParts, rectOnPage, type Conventions } from './elements';
+import { inFoldOrder } from './folds';
+import { withNotesHeldBack } from './footnotes';
 import { framedLines } from './frames';
 import { headingLevels } from './heading-levels';
 import { lineJoiner } from './hyphens';
@@ -18,6 +20,12 @@ export interface Region {
   holds?: (rect: Rect) => boolean;
   keepsRunningText: boolean;
 }
+
+/** An area that has only the middle of a drawing was drawn round a label. */
+const quartersOf = (rect: Rect): Rect[] => [
+  { ...rect, right: centreX(rect), top: centreY(rect) },
+  { ...rect, left: centreX(rect), bottom: centreY(rect) },
+];
 
 /** How a PDF is laid out, as a person sees it. */
 export class DocumentLayout {
@@ -39,7 +47,10 @@ export class DocumentLayout {
   /** The elements of regions that are read one after another. Ids count on from `countBefore`. */
   elementsIn(regions: Region[], countBefore = 0): SourceElement[] {
     const parts = regions.flatMap((region) => this.partsIn(region));
-    const ordered = withRunOnsJoined(withPanelsHeldBack(parts, this.conventions.levelOf));
+    const { levelOf } = this.conventions;
+    const mayBeFolded = this.pages.length === 2 && regions.every(({ holds }) => !holds);
+    const read = (mayBeFolded && inFoldOrder(parts)) || withPanelsHeldBack(parts, levelOf);
+    const ordered = withNotesHeldBack(withRunOnsJoined(read), levelOf);
     return elementsOfParts(ordered, this.conventions, countBefore);
   }
 
@@ -53,7 +64,10 @@ export class DocumentLayout {
     const isWanted = (rect: Rect): boolean =>
       (holds?.(rect) ?? true) && !leftOut.some((line) => holdsCentre(line, rect));
     const words = page.words.filter((word) => isWanted(onPage(word, word.angle)));
-    const pictures = page.pictures.filter((picture) => (keepsRunningText || !logos.has(picture)) && isWanted(picture));
+    const pictures = page.pictures.filter(
+      (picture) =>
+        (keepsRunningText || !logos.has(picture)) && (picture.drawn ? quartersOf(picture) : [picture]).every(isWanted),
+    );
     return framedLines(page, words, pictures).flatMap((direction) => partsOf(direction, bodies[0].fontSize));
   }
 }

@@ -10,6 +10,8 @@ const MAX_CAPTION_LINES = 4;
 /** A larger picture is the page's background, and the text on it is the page's text. */
 const MAX_SHARE_OF_PAGE = 0.6;
 const MAX_COVERED_SHARE = 0.45;
+/** In points: a formula may reach this far into the box of the line over it. */
+const OVERLAP = 2;
 // In ems of the body text.
 const MAX_CAPTION_SIZE = 1.25;
 const MAX_CAPTION_GAP = 1.5;
@@ -31,12 +33,20 @@ function captionsOver(picture: Rect, over: TextPart[], bodySize: number): TextPa
   return isSlight && areaOf(picture) <= MAX_SHARE_OF_PAGE * width * height ? over : [];
 }
 
-function isCaptionUnder(picture: Rect, part: TextPart, bodySize: number): boolean {
+/** As in "Figure 2.", or in "(a) Spring (b) Autumn" under several pictures. */
+function namesFigure(part: TextPart): boolean {
+  const { text } = firstLine(part);
+  return startsAsCaption(text) || (part.lines.length === 1 && /^\(a\) .+ \(b\) /.test(text));
+}
+
+function isCaptionUnder(picture: PlacedPicture, part: TextPart, bodySize: number): boolean {
   const line = firstLine(part);
   const gap = (picture.bottom - part.top) / bodySize;
-  if (gap < -0.5 || overlapX(picture, part) <= 0) return false;
-  if (startsAsCaption(line.text) || tagOf(line)?.role === 'caption') return gap < 2 * NEAR;
-  if (gap > MAX_CAPTION_GAP || line.marker || part.lines.length > MAX_CAPTION_LINES || tagOf(line)?.role === 'heading')
+  if (picture.drawn === 'formula' || gap < -0.5 || overlapX(picture, part) <= 0) return false;
+  if (namesFigure(part) || tagOf(line)?.role === 'caption') return gap < 2 * NEAR;
+  // As in "(a) The harbour", under one part of a figure.
+  const isItem = line.marker && !(/^\([a-h]\)$/.test(line.marker.text) && line.size < 0.95 * bodySize);
+  if (gap > MAX_CAPTION_GAP || isItem || part.lines.length > MAX_CAPTION_LINES || tagOf(line)?.role === 'heading')
     return false;
   if (overlapX(picture, part) < 0.8 * widthOf(part) || line.size > 1.05 * bodySize) return false;
   if (line.size < 0.95 * bodySize || line.style.isItalic) return true;
@@ -77,7 +87,25 @@ function placeOf(picture: Rect, text: WrittenPart[], bodySize: number): number {
     const isAfter = isInColumn ? part.top > picture.top - bodySize : true;
     if (distance < best.distance) best = { place: isAfter ? at + 1 : at, distance };
   });
-  return best.place < 0 ? text.length : best.place;
+  return best.place < 0 ? text.length : settled(best.place, picture, text);
+}
+
+/** Short lines need not reach under or over a picture to be in its column. Nor does it part the lines of an address. */
+function settled(start: number, picture: Rect, text: WrittenPart[]): number {
+  const follows = (at: number): boolean => {
+    const [upper, lower] = [text[at - 1], text[at]];
+    return upper !== undefined && lower !== undefined && lower.top < upper.top && overlapX(upper, lower) > 0;
+  };
+  const isCrowded = (part: WrittenPart | undefined): boolean => part?.kind === 'text' && part.isCrowded === true;
+  let place = start;
+  while (follows(place) && (text[place - 1] as WrittenPart).top < picture.bottom + OVERLAP) place--;
+  while (
+    follows(place) &&
+    ((text[place] as WrittenPart).bottom > picture.top - OVERLAP ||
+      (isCrowded(text[place - 1]) && isCrowded(text[place])))
+  )
+    place++;
+  return place;
 }
 
 /** Takes the captions out of `parts`, has the rest put in order, and sets each picture among them with its captions. */
@@ -91,14 +119,24 @@ export function withFigures(
   const over = groupBy(texts, groundOf);
   const pictures = frame.pictures.filter(
     (picture, at) =>
-      !isCovered(picture, frame.pictures.slice(at + 1)) && !isBackdrop(picture, over.get(picture) ?? [], bodySize),
+      picture.drawn ||
+      (!isCovered(picture, frame.pictures.slice(at + 1)) && !isBackdrop(picture, over.get(picture) ?? [], bodySize)),
   );
-  const figures = pictures.map((picture: PlacedPicture) => {
+  pictures.sort((a, b) => (overlapY(a, b) > 0 ? a.left - b.left : b.top - a.top));
+  const figures = pictures.map((picture, at) => {
     const under =
       over.get(undefined)?.filter((part) => !part.isCaption && isCaptionUnder(picture, part, bodySize)) ?? [];
+    const later = pictures.slice(at + 1);
     const captions = [
       ...captionsOver(picture, over.get(picture) ?? [], bodySize),
-      ...under.sort((a, b) => b.top - a.top).slice(0, 1),
+      ...under
+        .filter((part) => !namesFigure(part))
+        .sort((a, b) => b.top - a.top)
+        .slice(0, 1),
+      // One that pictures share follows the last of them.
+      ...under
+        .filter((part) => namesFigure(part) && !later.some((other) => isCaptionUnder(other, part, bodySize)))
+        .sort((a, b) => b.top - a.top),
     ];
     for (const caption of captions) caption.isCaption = true;
     return { picture, captions };
@@ -107,9 +145,6 @@ export function withFigures(
   for (const part of texts)
     part.isCaption ||= startsAsCaption(firstLine(part).text) || tagOf(firstLine(part))?.role === 'caption';
 
-  figures.sort((a, b) =>
-    overlapY(a.picture, b.picture) > 0 ? a.picture.left - b.picture.left : b.picture.top - a.picture.top,
-  );
   const placed = groupBy(figures, ({ picture }) => placeOf(picture, text, bodySize));
   const figuresAt = (place: number): Part[] =>
     (placed.get(place) ?? []).flatMap(({ picture, captions }) => {

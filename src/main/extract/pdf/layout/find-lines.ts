@@ -14,6 +14,7 @@ import {
   uprightRules,
   type Piece,
 } from './pieces';
+import { withTabStops } from './tab-stops';
 
 // In ems.
 const MAX_CERTAIN_GAP = 0.4;
@@ -111,6 +112,7 @@ function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, 
   if (line.words.length === 1 && isBullet(last, next)) return gap < MAX_GAP_AFTER_BULLET;
   if (last.tag !== next.tag) return gap <= 0.15;
   if (line.words.length === 1 && gap < MAX_GAP_AFTER_NUMBER && numbersWhatFollows(last, after)) return true;
+  if (after.isTabbed) return false;
   if (gap <= MAX_CERTAIN_GAP) return true;
   if (!isDrawnNext && gap > MAX_PLAIN_GAP) return false;
   if (endsInLeader(before)) return true;
@@ -127,7 +129,7 @@ function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, 
 /** Parts a row of words where a white channel runs down between them, and not where justification spread them. */
 export function findLines(frame: Frame, words: StyledWord[]): Line[] {
   const rules = uprightRules(frame.rules);
-  const rows = rowsOf(piecesOf(withDrawnLeaders(words, frame), rules));
+  const rows = withTabStops(rowsOf(piecesOf(withDrawnLeaders(words, frame), rules)));
   const joined: Piece[] = [];
   rows.forEach((row, rowAt) => {
     let open: Piece | undefined;

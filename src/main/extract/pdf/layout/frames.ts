@@ -1,4 +1,5 @@
 import { groupBy } from '../../group-by';
+import { wordsOutside } from '../drawings/phrases';
 import { combine, rotation, transformRect, type Matrix, type Rect } from '../geometry';
 
 import type { PlacedPicture, StudioPage, StyledWord } from '../page/studio-page';
@@ -37,7 +38,9 @@ const readsFromRight = (words: StyledWord[]): boolean =>
 
 /** The lines of some of a page's words, for each direction of text. The main direction is first, and has the pictures. */
 export function framedLines(page: StudioPage, words: StyledWord[], pictures: PlacedPicture[]): FramedLines[] {
-  const directions = [...groupBy(words, (word) => word.angle)].sort((a, b) => b[1].length - a[1].length);
+  const directions = [...groupBy(wordsOutside(pictures, words), (word) => word.angle)].sort(
+    (a, b) => b[1].length - a[1].length,
+  );
   if ((directions[0]?.[0] ?? 1) % 90 !== 0) directions.unshift([0, []]);
   return directions.map(([angle, upright], index) => {
     const frame = frameOf(page, index === 0 ? pictures : [], angle, readsFromRight(upright));

@@ -38,3 +38,10 @@ test('a title is not split at an italic line', async () => {
   ];
   expect(await headingsOf([...twoLines, ...lines(PROSE, 40, 680)])).toEqual(['Walks on the Northern Moors']);
 });
+
+test('centred authors and a date between the title and the first section are paragraphs', async () => {
+  const unicode = [...'MorClubay'];
+  const byline = [text('abbc defg', 123, 715, { size: 12, font: 'U' }), text('ahi', 141, 695, { size: 12, font: 'U' })];
+  const elements = await studioElements({ unicode, content: [title, ...byline, ...sections({ size: 14, font: 'B' })] });
+  expect(elements.slice(0, 4).map(({ body }) => body!.kind)).toEqual(['heading', 'paragraph', 'paragraph', 'heading']);
+});

@@ -1,4 +1,5 @@
 import { groupBy } from '../../group-by';
+import { centreX } from '../geometry';
 import { bodyFor, type BodyStyles } from './body-style';
 import { DISPLAY, standsOut } from './headings';
 import { hasSameSize } from './line';
@@ -49,6 +50,24 @@ function oneOffLooks(texts: TextPart[], headings: TextPart[], bodies: BodyStyles
   return looks;
 }
 
+/** Authors and a date: centred lines of regular weight between the title and the first bold heading, and nowhere else. */
+function bylineLooks(texts: TextPart[], headings: TextPart[], bodies: BodyStyles): string[] {
+  const [title] = headings;
+  const end = headings.findIndex((part, at) => at > 0 && firstLine(part).style.isBold);
+  if (!title || end < 0 || headings[end]?.frame !== title.frame) return [];
+  function isByline(part: TextPart): boolean {
+    const at = texts.indexOf(part);
+    const isCentred = [texts[at - 1], texts[at + 1]].some(
+      (other) => other && Math.abs(centreX(other) - centreX(part)) < 1 && Math.abs(other.left - part.left) > 1,
+    );
+    return isCentred && sizeOf(part) < Math.min(sizeOf(title as TextPart), CLEARLY_LARGER * bodies[0].fontSize);
+  }
+  const later = new Set(headings.slice(end).map(lookOf));
+  return [...groupBy(headings.slice(1, end), lookOf)]
+    .filter(([look, parts]) => !later.has(look) && parts.every(isByline))
+    .map(([look]) => look);
+}
+
 /** A short line in italics or small capitals, no larger than the body text. */
 function isQuietLine(part: TextPart, bodies: BodyStyles): boolean {
   const line = firstLine(part);
@@ -87,7 +106,7 @@ function subheadingLooks(texts: TextPart[], bodies: BodyStyles): Set<string> {
 export function headingTest(parts: Part[], bodies: BodyStyles): (part: TextPart) => boolean {
   const texts = parts.filter((part): part is TextPart => part.kind === 'text' && !part.isCaption);
   const headings = texts.filter((part) => standsOut(part, bodies));
-  const oneOffs = oneOffLooks(texts, headings, bodies);
+  const oneOffs = new Set([...oneOffLooks(texts, headings, bodies), ...bylineLooks(texts, headings, bodies)]);
   const subheadings = subheadingLooks(texts, bodies);
   return (part) =>
     standsOut(part, bodies)

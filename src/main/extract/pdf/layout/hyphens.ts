@@ -1,5 +1,5 @@
 import { isUnspaced } from '../page/spelling';
-import { isHangul, koreanJoiner } from './korean';
+import { isHangul, koreanJoiner, startsWithParticle } from './korean';
 import type { Line } from './line';
 
 /** What stands between the end of a wrapped line and the next, and whether the line's last character goes. */
@@ -11,6 +11,7 @@ const COMPOUND_START =
   /^(?:self|well|non|half|award|world|family|high|low|full|long|short|old|first|one|two|three|four|five|six|seven|eight|nine|twenty|thirty|forty|fifty)$/;
 const COMPOUND_END =
   /^(?:based|known|friendly|free|class|star|winning|called|inclusive|catering|oriented|related|specific|style|century|owned|round|up|off|to|of)$/;
+const ENDING = /^(?:en|er|ed|es|ly|ing)$/;
 /** As in "two- and three-day". */
 const CONJUNCTION = /^(?:and|or|und|oder|bzw|sowie|og|och|eller)$/;
 /** A document that is hyphenated at all breaks a word on more of its lines than this. */
@@ -55,7 +56,8 @@ export function lineJoiner(allLines: Line[]): JoinLines {
     const [stem, rest] = [head.replace(/.*-/, ''), tail.replace(/-.*/, '')];
     if (COMPOUND_END.test(rest) || (COMPOUND_START.test(stem) && rest.length > 3)) return false;
     const isWord = (part: string): boolean => part.length > 2 && words.has(part);
-    if (head.includes('-') || tail.includes('-')) return hyphenates && !words.has(stem) && !isWord(rest);
+    if (head.includes('-') || tail.includes('-'))
+      return hyphenates && (ENDING.test(tail) || !words.has(stem)) && !isWord(rest);
     return hyphenates || !(isWord(stem) || isWord(rest));
   }
 
@@ -65,8 +67,9 @@ export function lineJoiner(allLines: Line[]): JoinLines {
     const after = lower.text;
     const last = before.slice(-1);
     if (last === '\u00AD') return 'dropHyphen';
+    if (isHangul(after.charAt(0)) && startsWithParticle(after)) return 'nothing';
     if (isHangul(last) && isHangul(after.charAt(0))) {
-      return (isOneKoreanWord ??= koreanJoiner(allLines))(last, lower) ? 'nothing' : 'space';
+      return (isOneKoreanWord ??= koreanJoiner(allLines))(before, lower) ? 'nothing' : 'space';
     }
     if (isUnspaced(last) || isUnspaced(after.charAt(0))) return 'nothing';
     if (

@@ -2,13 +2,14 @@ import type { PlacedPicture, StudioPage } from '../page/studio-page';
 import { findTables } from '../tables/find-tables';
 import { bodyStylesOf, type BodyStyles } from './body-style';
 import { withFigures } from './figures';
+import { markNotes } from './footnotes';
 import { framedLines, type FramedLines } from './frames';
 import { markCrowds } from './headings';
 import type { Line } from './line';
 import { markItems } from './markers';
 import { markPanelFigures, withPanelsLast } from './panel-order';
 import { paragraphsOf } from './paragraphs';
-import type { Part } from './parts';
+import type { Part, WrittenPart } from './parts';
 import { findRunningPictures, findRunningText } from './running-text';
 
 /** The layout of whole pages. It is plain data, so that the parser process can work it out within its limits. */
@@ -25,6 +26,13 @@ export interface LaidOutPages {
 /** Lines are compared in pairs, so a page with more, such as a map, is laid out in pieces. */
 const MAX_LINES_AT_ONCE = 3000;
 
+function inOrder(parts: WrittenPart[], bodySize: number): WrittenPart[] {
+  markNotes(parts, bodySize);
+  const ordered = withPanelsLast(parts);
+  markCrowds(ordered);
+  return ordered;
+}
+
 export function partsOf({ frame, lines }: FramedLines, bodySize: number): Part[] {
   if (lines.length > MAX_LINES_AT_ONCE) {
     const half = Math.ceil(lines.length / 2);
@@ -33,9 +41,8 @@ export function partsOf({ frame, lines }: FramedLines, bodySize: number): Part[]
   }
   markItems(lines);
   const { tables, rest } = findTables(frame, lines, bodySize);
-  const parts = withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, withPanelsLast);
+  const parts = withFigures(frame, [...tables, ...paragraphsOf(rest)], bodySize, (text) => inOrder(text, bodySize));
   markPanelFigures(parts);
-  markCrowds(parts);
   return parts;
 }
 

@@ -30,13 +30,17 @@ export interface Line extends Rect {
   style: StyledWord;
   baseline: number;
   size: number;
+  /** How much further than usual a formula in it reaches above it, and so below it too. */
+  rise: number;
   /** Where its first word comes in the order in which the file draws. */
   order: number;
   text: string;
   marker?: Marker;
 }
 
+// In ems.
 const DESCENT = 0.22;
+const SCRIPT_ROOM = 0.25;
 
 export const hasSameLook = (a: StyledWord, b: StyledWord): boolean =>
   a.fontSize === b.fontSize &&
@@ -58,13 +62,29 @@ export function dominantStyle(words: readonly StyledWord[]): StyledWord {
   return counts.reduce((most, count) => (count.letters > most.letters ? count : most)).word;
 }
 
+/** A script may be longer than what it is attached to. */
+function baseStyle(words: StyledWord[]): StyledWord {
+  const most = dominantStyle(words);
+  const isBase = ({ fontSize, bottom, text }: StyledWord): boolean =>
+    fontSize > 1.2 * most.fontSize &&
+    fontSize < 1.6 * most.fontSize &&
+    Math.abs(bottom - most.bottom) > fontSize / 8 &&
+    /[\p{L}\p{N}]/u.test(text);
+  return words.find(isBase) ?? most;
+}
+
 export function lineOf(frame: Frame, words: StyledWord[], order: number): Line {
-  const style = dominantStyle(words);
+  const style = baseStyle(words);
   const { bottom: baseline, fontSize: size } = style;
-  const { left, right } = unionOf(words);
+  const { left, right, top: highest } = unionOf(words);
   const text = spokenText(words, frame.isMirrored);
   const [bottom, top] = [baseline - DESCENT * size, baseline + ASCENT * size];
-  return { left, right, bottom, top, frame, words, style, baseline, size, order, text, marker: undefined };
+  const rise = Math.max(0, highest - top - SCRIPT_ROOM * size);
+  return { left, right, bottom, top, frame, words, style, baseline, size, rise, order, text, marker: undefined };
 }
+
+/** The distance between two baselines, without what a tall formula adds. */
+export const pitchBetween = (upper: Line, lower: Line): number =>
+  upper.baseline - lower.baseline - upper.rise - lower.rise;
 
 export const hasSameSize = (a: number, b: number): boolean => Math.abs(a - b) <= 0.06 * Math.max(a, b);

@@ -1,13 +1,23 @@
+import { isNote } from './footnotes';
 import { MAX_LEVEL, type LevelOf } from './heading-levels';
-import type { Part, WrittenPart } from './parts';
+import { firstLine, type Part, type WrittenPart } from './parts';
 import { inReadingOrder } from './reading-order';
 import { sidePanelsOf } from './side-panels';
 
-/** A page's main text in reading order, and then its side panels, which are marked. */
+/** The tags put it between two parts of the main text, as they do a date that stands under a letterhead. */
+function isTaggedAmong(part: WrittenPart, all: WrittenPart[], panel: WrittenPart[]): boolean {
+  const { tag } = firstLine(part).style;
+  const isMain = (place: number): boolean =>
+    all.some((other) => !panel.includes(other) && other.lines.some(({ style }) => style.tag === place));
+  return tag > 0 && panel.length > 1 && isMain(tag - 1) && isMain(tag + 1);
+}
+
+/** A page's main text in reading order, then its notes, and then its side panels, which are marked. */
 export function withPanelsLast(parts: WrittenPart[]): WrittenPart[] {
-  const panels = sidePanelsOf(parts);
+  const panels = sidePanelsOf(parts).map((panel) => panel.filter((part) => !isTaggedAmong(part, parts, panel)));
   for (const part of panels.flat()) part.isInPanel = true;
-  return [parts.filter((part) => !part.isInPanel), ...panels].flatMap(inReadingOrder);
+  const main = inReadingOrder(parts.filter((part) => !part.isInPanel));
+  return [...main.filter((part) => !isNote(part)), ...main.filter(isNote), ...panels.flatMap(inReadingOrder)];
 }
 
 /** The pictures and captions that were set among a panel's text belong to it. */
@@ -48,10 +58,16 @@ export function withPanelsHeldBack(parts: Part[], levelOf: LevelOf): Part[] {
         page > panel.page &&
         level <= panel.level &&
         (page > lastPageWithText || page > panel.page + 1 || level <= (highestOn.get(panel.page) ?? MAX_LEVEL));
-      while (held[0] && endsWait(held[0])) ordered.push(...(held.shift() as HeldPanel).parts);
+      // Lesser headings over this one, such as a kicker, stay with it.
+      const place =
+        page > lastPageWithText ? ordered.findLastIndex(({ frame }) => frame.page.number < page) + 1 : ordered.length;
+      const released: Part[] = [];
+      while (held[0] && endsWait(held[0])) released.push(...(held.shift() as HeldPanel).parts);
+      ordered.splice(place, 0, ...released);
       highestOn.set(page, Math.min(level, highestOn.get(page) ?? MAX_LEVEL));
     }
-    if (part.kind === 'table' || (part.kind === 'text' && !part.isCaption)) lastPageWithText = page;
+    if (part.kind === 'table' || (part.kind === 'text' && !part.isCaption && level === undefined))
+      lastPageWithText = page;
     ordered.push(part);
   }
   return ordered.concat(held.flatMap((panel) => panel.parts));

@@ -168,3 +168,23 @@ describe('lists', () => {
     ]);
   });
 });
+
+test('a hanging paragraph is whole, though its first line ends a sentence', async () => {
+  const first = [
+    text('The route follows the old road over the high moor.', 40, 700),
+    text('It drops to the harbour.', 52, 688),
+  ];
+  const second = [text(PROSE[0]!, 40, 670), text('drops to the inn.', 52, 658)];
+  expect(await studioTexts([...first, ...second])).toHaveLength(2);
+});
+
+test('an ending that is carried over from a compound loses its hyphen', async () => {
+  const content = lines(
+    ['The guide is a keen walker and a well-known bird-watch-', 'er who will watch over us.'],
+    40,
+    700,
+  );
+  expect(await studioTexts(content)).toEqual([
+    'The guide is a keen walker and a well-known bird-watcher who will watch over us.',
+  ]);
+});

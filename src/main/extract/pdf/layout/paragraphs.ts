@@ -1,4 +1,5 @@
 import { unionOf, widthOf, type Rect } from '../geometry';
+import { entrySeams } from './entries';
 import { hasSameSize, type Line } from './line';
 import { centredRoom, isRaggedLeft, roomAfter, wouldFit } from './margins';
 import type { TextPart } from './parts';
@@ -65,7 +66,8 @@ function roomInColumn(line: Line, { lines, obstacles, measure }: Surroundings): 
 }
 
 function settingOf(pairs: Pair[], at: number, above: Line[], surroundings: Surroundings): SeamSetting {
-  const { upper, lower, room: ownRoom } = pairs[at] as Pair;
+  const { upper, lower, pitch, room: ownRoom } = pairs[at] as Pair;
+  const next = pairs[at + 1];
   const alike = around(pairs, at).filter(
     (pair) => hasSameSize(pair.upper.size, upper.size) && hasSameSize(pair.lower.size, upper.size),
   );
@@ -75,7 +77,7 @@ function settingOf(pairs: Pair[], at: number, above: Line[], surroundings: Surro
     wrapped.length > 0 || isRaggedLeft(upper, lower) ? ownRoom : Math.max(ownRoom, roomInColumn(upper, surroundings));
   return {
     above,
-    following: pairs[at + 1]?.lower,
+    following: next && next.pitch < pitch + LOOSER * upper.size ? next.lower : undefined,
     isFull: !wouldFit(lower, room),
     isStub: room > widthOf(upper),
     isProse: wrapped.length > 0 || (isInCell && /\p{L}{2}/u.test(upper.text)),
@@ -90,10 +92,13 @@ function settingOf(pairs: Pair[], at: number, above: Line[], surroundings: Surro
 function paragraphsOfStack(stack: Line[], pairs: Pair[], surroundings: Surroundings): TextPart[] {
   const parts: TextPart[] = [];
   let [lines, breaks] = [[] as Line[], new Set<Line>()];
+  const mend = entrySeams(stack);
   stack.forEach((upper, at) => {
     lines.push(upper);
     const lower = stack[at + 1];
-    const seam = lower ? seamBetween(upper, lower, settingOf(pairs, at, lines, surroundings)) : 'end';
+    const seam = lower
+      ? mend(upper, lower, seamBetween(upper, lower, settingOf(pairs, at, lines, surroundings)))
+      : 'end';
     if (seam === 'break' && lower) breaks.add(lower);
     if (seam !== 'end') return;
     const roomLeft = (): number =>

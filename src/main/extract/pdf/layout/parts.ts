@@ -17,6 +17,8 @@ export interface TextPart extends Placed {
   /** Its last line reaches the margin, so it may run on elsewhere. */
   isOpen: boolean;
   isCaption?: boolean;
+  /** It is in the small print under a column. */
+  isNote?: boolean;
   /** One of several lines in one style, such as a bold address, so it does not stand out. */
   isCrowded?: boolean;
 }
@@ -45,7 +47,10 @@ export type Part = WrittenPart | PicturePart;
 export const firstLine = (part: WrittenPart): Line => part.lines[0] as Line;
 export const lastLine = (part: WrittenPart): Line => part.lines.at(-1) as Line;
 
-export const tagOf = (line: Line): Tag | undefined => line.frame.page.tags[line.style.tag];
+export function tagOf(line: Line): Tag | undefined {
+  const tag = line.frame.page.tags[line.style.tag];
+  return tag?.isLoose ? undefined : tag;
+}
 
 export function tablePart(rows: Cell[][], lines: Line[]): TablePart {
   return { kind: 'table', ...unionOf(lines), frame: (lines[0] as Line).frame, rows, lines };

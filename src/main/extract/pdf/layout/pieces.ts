@@ -12,6 +12,8 @@ export interface Piece {
   /** The places of its first and last words in the drawing order. */
   first: number;
   last: number;
+  /** It starts at a tab stop of the rows round it. */
+  isTabbed?: boolean;
 }
 
 // In ems.

@@ -1,6 +1,6 @@
 import { widthOf } from '../geometry';
-import { NO_TAG } from '../page/studio-page';
 import { joinedTable } from '../tables/joined-table';
+import { startsNote } from './footnotes';
 import { hasSameSize } from './line';
 import { firstLine, lastLine, tagOf, type Part, type TextPart } from './parts';
 
@@ -33,8 +33,10 @@ function runsOn(open: TextPart, next: TextPart, isInterrupted: boolean, usesInde
   const isElsewhere =
     !isSamePage || isInterrupted || (first.baseline > last.baseline - last.size && first.left > last.right);
   if (!isElsewhere) return false;
+  if (open.isNote || next.isNote)
+    return open.isNote === next.isNote && !startsNote(first) && !endsSentence(last.text) && open.isOpen;
   const flows = flowsOn(last, first);
-  if (isSamePage && last.style.tag !== NO_TAG && last.style.tag === first.style.tag) return open.isOpen || flows;
+  if (isSamePage && tagOf(last) && last.style.tag === first.style.tag) return open.isOpen || flows;
   const isLong = widthOf(last) >= MIN_MEASURE * last.size;
   if (flows) return (open.isOpen && (isLong || open.lines.length > 1)) || (isLong && open.lines.length > 1);
   if ((isSamePage && tagOf(last)) || (tagOf(first)?.role ?? 'paragraph') === 'heading') return false;
@@ -70,6 +72,7 @@ export function withRunOnsJoined(parts: Part[]): Part[] {
     const first = firstLine(next);
     for (let at = joined.length - 1; at >= Math.max(0, joined.length - 1 - MAX_INTERRUPTIONS); at--) {
       const part = joined[at] as Part;
+      if (part.kind === 'picture' && part.picture.drawn === 'formula') break;
       if (part.kind !== 'text' || part.isCaption || part.isInPanel !== next.isInPanel) continue;
       const last = lastLine(part);
       if (first.frame.page.number - last.frame.page.number > 1) break;
@@ -82,7 +85,8 @@ export function withRunOnsJoined(parts: Part[]): Part[] {
         )
       )
         return at;
-      const isAside = last.size < 0.94 * first.size || last.style.angle !== first.style.angle;
+      const isAside =
+        part.isNote !== next.isNote || last.size < 0.94 * first.size || last.style.angle !== first.style.angle;
       // Half a sentence has its start somewhere, even beyond a panel that was read in between.
       if (!isAside && !(startsMidSentence(first.text) && next.lines.length > 1 && next.breaks.size === 0)) break;
     }

@@ -71,6 +71,18 @@ function isPageNumber({ lines: [line, ...rest] }: EdgeRow, pageCount: number): b
   return pageCount > 1 || PAGE_WORD.test(line.text) || /^\D*1(?:\D+1)?\D*$/.test(line.text);
 }
 
+/** A page that was taken out of a longer document has no other to show what its head and foot are. */
+function isNumberedOnLonePage({ lines, offset }: EdgeRow, bodySize: number): boolean {
+  const numbers = lines.filter(({ text }) => /^\d{1,3}(?:-\d{1,3})?$/.test(text));
+  if (numbers.length !== 1) return false;
+  if (lines.length === 1) return numbers.every(({ style }) => style.isArtifact);
+  return (
+    offset > 0 &&
+    lines.length === 2 &&
+    lines.every(({ size, text }) => size < SMALL_PRINT * bodySize && !text.endsWith(':'))
+  );
+}
+
 /** The lines of running heads, running feet and page numbers. `pages` has the main direction of every page. */
 export function findRunningText(pages: FramedLines[], bodySize: number): Set<Line> {
   const edges = pages.flatMap((page) => [edgeRows(page, 1), edgeRows(page, -1)]);
@@ -88,6 +100,7 @@ export function findRunningText(pages: FramedLines[], bodySize: number): Set<Lin
       row.offset > 0 &&
       row.offset < topOfFirstPage - 2 * bodySize &&
       row.lines.every((line) => line.size < SMALL_PRINT * bodySize);
+    if (pages.length === 1 && isNumberedOnLonePage(row, bodySize)) return true;
     return isArtifact || isOnlyHead || isPageNumber(row, pages.length);
   }
 

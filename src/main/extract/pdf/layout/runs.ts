@@ -29,7 +29,7 @@ function styleOf(word: StyledWord, line: Line, plain: RunOptions['plain']): Omit
   if (word.isMonospaced && !plain?.code) style.code = true;
   if (word.link) style.link = word.link;
   const raise = (word.bottom - line.baseline) / line.size;
-  if (word.fontSize <= MAX_SCRIPT_SIZE * line.size && (raise > MIN_RAISE || raise < -MIN_DROP))
+  if (word.fontSize <= MAX_SCRIPT_SIZE * line.size && word.text !== '′' && (raise > MIN_RAISE || raise < -MIN_DROP))
     style.script = raise > 0 ? 'super' : 'sub';
   return style;
 }
@@ -95,7 +95,8 @@ export function runsOfPart(
   const hasLeaders = lines.some((line) => hasLeader(line.text));
   for (const run of runs) {
     run.text = run.text.replaceAll('\u00AD', '');
-    if (hasLeaders) run.text = run.text.replace(LEADER, (dots) => (run.text === dots ? '…' : ' … '));
+    if (hasLeaders)
+      run.text = run.text.replace(LEADER, (dots) => (run.text === dots ? dots.replace(/\S.*\S/, '…') : ' … '));
   }
   return runs.filter((run) => run.text !== '');
 }

@@ -1,6 +1,8 @@
+import { hasRelation, isMaths, isProseWord } from '../formulas/maths';
 import { widthOf } from '../geometry';
 import type { StyledWord } from '../page/studio-page';
-import { hasSameSize, type Line } from './line';
+import { hasNoteMark } from './footnotes';
+import { hasSameSize, pitchBetween, type Line } from './line';
 import { differsInColor, isMonospaced, isUniform, looksDifferent } from './looks';
 import { isRaggedLeft } from './margins';
 import { textLeftOf } from './markers';
@@ -33,6 +35,7 @@ const TALL_LINE_SPACE = 0.75;
 const MAX_PLAIN_PITCH = 1.65;
 const MIN_INDENT = 0.5;
 const MAX_INDENT = 5;
+const MIN_DISPLAY_INDENT = 2;
 /** Shorter lines are rarely the measure of a column. */
 const MIN_MEASURE = 15;
 /** In points. */
@@ -40,6 +43,13 @@ const MIN_DISPLAY_SIZE = 18;
 
 const hasScript = ({ words, baseline, size }: Line): boolean =>
   words.some((word) => Math.abs(word.bottom - baseline) > size / 10);
+
+const isFormula = ({ words }: Line): boolean =>
+  !words.some(isProseWord) && (words.some(isMaths) || words[0]?.text === '=');
+
+/** A formula that is set on a line of its own, further in than the line over or under it. */
+const isDisplayed = (line: Line, other: Line): boolean =>
+  line.left - textLeftOf(other) > MIN_DISPLAY_INDENT * line.size && isFormula(line);
 
 const isBullet = ({ marker }: Line): boolean => marker !== undefined && marker.number === undefined;
 
@@ -50,7 +60,8 @@ const isOneDisplayText = ({ style: upper }: Line, { style: lower }: Line): boole
 /** A line in a style of its own, such as a name over its description, even with no space between them. */
 function changesStyle(upper: Line, lower: Line, { above, isFull, isStub, isProse }: SeamSetting): boolean {
   if (isFull && flowsOn(upper, lower)) return Math.abs(upper.size - lower.size) > 0.25 * upper.size;
-  const isMidSentence = isProse && !isStub && !endsSentence(upper.text);
+  const isJustified = Math.abs(upper.right - lower.right) < 1 && widthOf(upper) >= MIN_MEASURE * upper.size;
+  const isMidSentence = (isProse || isJustified) && !isStub && !endsSentence(upper.text);
   // Addresses and code are set smaller within a sentence, and may fill most of a line.
   const isInset = (line: Line, other: Line): boolean =>
     line.style.isMonospaced || line.words.some((word) => word.fontSize === other.size);
@@ -101,7 +112,7 @@ export function seamBetween(upper: Line, lower: Line, setting: SeamSetting): Sea
   const { above, isFull, isStub, isProse, isLineByLine, pitch } = setting;
   const [first] = above as [Line];
   const flows = flowsOn(upper, lower);
-  const space = (upper.baseline - lower.baseline - pitch) / lower.size;
+  const space = (pitchBetween(upper, lower) - pitch) / lower.size;
   if (
     isMonospaced(upper) &&
     isMonospaced(lower) &&
@@ -110,7 +121,16 @@ export function seamBetween(upper: Line, lower: Line, setting: SeamSetting): Sea
   ) {
     return space > TALL_LINE_SPACE ? 'end' : 'break';
   }
-  if (lower.marker || hasLeader(upper.text) || changesStyle(upper, lower, setting)) return 'end';
+  if (
+    lower.marker ||
+    (hasNoteMark(lower) && hasNoteMark(first)) ||
+    hasLeader(upper.text) ||
+    changesStyle(upper, lower, setting)
+  )
+    return 'end';
+  if (isDisplayed(upper, lower) || isDisplayed(lower, upper))
+    return isFormula(upper) && isFormula(lower) ? 'break' : 'end';
+  if (hasRelation(lower.text.charAt(0)) && isFormula(lower) && isFormula(upper)) return 'break';
   // A superscript or a formula makes its line taller.
   const mayBeTaller = isFull && (flows || (isProse && !endsSentence(upper.text) && [upper, lower].some(hasScript)));
   if (space > (mayBeTaller ? TALL_LINE_SPACE : PARAGRAPH_SPACE)) return 'end';

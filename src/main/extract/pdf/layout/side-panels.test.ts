@@ -49,6 +49,11 @@ describe('a side panel', () => {
     expect(order).toEqual([...FIRST, 'More', ...PANEL, 'Cruise']);
   });
 
+  test('comes before the lesser heading that stands over such a one', async () => {
+    const order = await read(first, [heading('Kicker', 40, 640, 11), ...section('Cat', 40, 600)]);
+    expect(order).toEqual([...FIRST, ...PANEL, 'Kicker', 'Cat', 'OfCat']);
+  });
+
   test('does not come before a lower heading, which would become one of its own', async () => {
     const order = await read(first, [heading('Cat', 40, 600, 11), ...prose('OfCat', 40, 582)]);
     expect(order).toEqual([...FIRST, 'Cat', 'OfCat', ...PANEL]);

@@ -1,5 +1,5 @@
 import { centreY, heightOf, holdsCentre, overlapX, widthOf, type Rect } from '../geometry';
-import { hasSameLook, type Line } from './line';
+import { hasSameLook, pitchBetween, type Line } from './line';
 
 // In ems.
 const MAX_PITCH = 2.7;
@@ -12,7 +12,7 @@ const isDrawnNext = (above: Line, below: Line): boolean => above.order + above.w
 /** The picture on top, among those that the line lies on. */
 export const pictureUnder = (line: Line): Rect | undefined =>
   line.frame.pictures.findLast(
-    (picture) => holdsCentre(picture, line) && overlapX(picture, line) > 0.9 * widthOf(line),
+    (picture) => !picture.drawn && holdsCentre(picture, line) && overlapX(picture, line) > 0.9 * widthOf(line),
   );
 
 const isListing = (above: Line, below: Line): boolean =>
@@ -35,6 +35,7 @@ export function stacksOf(lines: Line[]): Line[][] {
   const downward = lines.toSorted((a, b) => b.baseline - a.baseline || a.left - b.left);
   const rules = lines.length > 1 ? (lines[0]?.frame.rules.filter((rule) => widthOf(rule) > heightOf(rule)) ?? []) : [];
   const grounds = new Map(lines.map((line) => [line, pictureUnder(line)]));
+  const highest = lines.reduce((most, { rise }) => Math.max(most, rise), 0);
   const above = new Map<Line, Line>();
   const below = new Map<Line, Line>();
 
@@ -43,9 +44,14 @@ export function stacksOf(lines: Line[]): Line[][] {
     for (let back = at - 1; back >= 0; back--) {
       const other = downward[back] as Line;
       const pitch = other.baseline - line.baseline;
-      if (pitch > MAX_PITCH * line.size || (nearest[0] && other.baseline > nearest[0].baseline + line.size / 2)) break;
+      if (
+        pitch > MAX_PITCH * line.size + line.rise + highest ||
+        (nearest[0] && other.baseline > nearest[0].baseline + line.size / 2)
+      )
+        break;
       if (
         pitch > MIN_PITCH * line.size &&
+        pitchBetween(other, line) <= MAX_PITCH * line.size &&
         overlapX(other, line) > (isListing(other, line) ? -MAX_CODE_INDENT * line.size : 0) &&
         (grounds.get(other) === grounds.get(line) || (isDrawnNext(other, line) && hasSameLook(other.style, line.style)))
       )

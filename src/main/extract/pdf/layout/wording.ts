@@ -1,5 +1,5 @@
 const TAIL = 18;
-const SENTENCE_END = /[.!?:…。！？؟][\s"'’”»«)\]」』]*(?:\d{1,2}\)?|(?:\[\d+\])+)?$/;
+const SENTENCE_END = /[.!?:…。！？؟■∎][\s"'’”»«)\]」』]*(?:\d{1,2}\)?|(?:\[\d+\])+)?$/;
 /** Figures and abbreviations. */
 const NOT_AN_END = /\d[.:]\d+\)?$|\b(?:Inc|Ltd|Co|St|Dr|Mrs?|Ms|No|e\.g|i\.e|vs|bzw)\.$/;
 const ADDRESS = /^(?:\S+@\S+|www\.|https?:|\S+\.(?:com|org|net)\b)/;
@@ -21,14 +21,20 @@ export const endsWithHyphen = (text: string): boolean => /[\p{L}\p{N}][-\u00AD\u
 
 export const flowsOn = (upper: { text: string }, lower: { text: string }): boolean =>
   endsWithHyphen(upper.text) ||
-  ((startsMidSentence(lower.text) || lower.text.startsWith('& ')) && !'.!?'.includes(upper.text.slice(-1)));
+  ((startsMidSentence(lower.text) || lower.text.startsWith('& ')) && !'.!?■∎'.includes(upper.text.slice(-1)));
 
 export const startsWithLabel = (text: string): boolean => LABEL.test(text);
 
 /** A line of a table of contents. */
 export const hasLeader = (text: string): boolean => /(?:[.·…] ?){5}\s*\S{1,5}$/.test(tailOf(text));
 
+/** A line of an index. */
+export const endsInPageNumbers = (text: string): boolean => /, \d{1,3}(?:[–-]\d{1,3})?$/.test(tailOf(text));
+
+export const startsAsFigureCaption = (text: string): boolean =>
+  /^(?:Fig|Abb|Bild|Plate)/i.test(text) && startsAsCaption(text);
+
 export const startsAsCaption = (text: string): boolean =>
-  /^(?:Fig(?:ure|ura|uur)?|Abb(?:ildung)?|Tab(?:le|elle|leau|la|el)?|Photo|Foto|Image|Bild|Plate)\.? ?\d[\d.–-]*(?:[.:]| [–—-])(?:\s|$)/i.test(
+  /^(?:Fig(?:ure|ura|uur)?|Abb(?:ildung)?|Tab(?:le|elle|leau|la|el)?|Photo|Foto|Image|Bild|Plate)\.? ?\d[\d.–-]*(?:[.:]| [–—-])(?:\s|$)|^[[<](?:표|그림|表|図|图) ?\d[\d.-]*[\]>]/i.test(
     text,
   );

@@ -2,6 +2,7 @@ import { transformRect, type Matrix, type Rect } from '../geometry';
 import { displayOf } from '../open-document';
 import { boundsOf, readPageObjects, TEXT_OBJECT } from '../page-objects';
 import type { Pdfium } from '../pdfium';
+import { withDrawnPictures } from './drawn-pictures';
 import { readDrawing } from './read-drawing';
 import { noTags, readTags } from './read-tags';
 import { readDrafts, toWord, type Link } from './read-words';
@@ -51,7 +52,7 @@ export function readStudioPage(
   const { tags, tables, tagOf } = ignoresTags ? noTags() : readTags(pdfium, page);
   const context = { toDisplay, bounds, objects, tagOf };
   const links = readLinks(pdfium, document, page, toDisplay);
-  const drawing = readDrawing(pdfium, context, tags, number);
+  const { shapes, ...drawing } = readDrawing(pdfium, context, tags, number);
 
   const textPage = pdfium.raw.FPDFText_LoadPage(page);
   const drafts = readDrafts(pdfium, textPage, context, links);
@@ -68,7 +69,7 @@ export function readStudioPage(
 
   const isSound = tags.length > 0 && areTagsSound(words, new Set(tables.flat(2).flatMap((cell) => cell.tags)));
   if (!isSound && tags.length > 0) for (const word of words) word.tag = NO_TAG;
-  return {
+  const read = {
     number,
     width,
     height,
@@ -80,4 +81,5 @@ export function readStudioPage(
     tags: isSound ? tags : [],
     taggedTables: isSound ? tables : [],
   };
+  return isRecognised ? read : withDrawnPictures(read, shapes, tags);
 }

@@ -18,7 +18,10 @@ interface Setting {
 
 const INLINE =
   /^(Span|Link|Lbl|LBody|Em|Strong|Sub|NonStruct|Reference|Quote|Code|Annot|Ruby|R[BTP]|W[TP]|Warichu|BibEntry|Formula)$/;
+const GROUPING = /^(?:Document|Part|Art|Sect|Div)$/;
 const ROLES: Record<string, Role> = { LI: 'item', Caption: 'caption', BlockQuote: 'quote', Figure: 'figure' };
+/** What programs put where the author gave no description. */
+const NO_DESCRIPTION = /^\s*(?:figure|image|picture|graphic|shape)\s*\d*\s*$/i;
 const MAX_DEPTH = 100;
 const MAX_SPAN = 1000;
 
@@ -52,9 +55,10 @@ export function readTags(pdfium: Pdfium, page: number): PageTags {
     const role = ROLES[type];
     if (role === 'figure') {
       const alt = pdfium.text((buffer, size) => raw.FPDF_StructElement_GetAltText(element, buffer, size));
-      return { tag: { role, level: 0, alt: alt.replace(/\s+/g, ' ').trim() } };
+      return { tag: { role, level: 0, alt: NO_DESCRIPTION.test(alt) ? '' : alt.replace(/\s+/g, ' ').trim() } };
     }
     if (role) return { tag: { role, level: Math.max(0, listDepth - 1) } };
+    if (GROUPING.test(type) && block.tag.isLoose) return { tag: block.tag };
     const isInherited = block.tag.role === 'caption' || block.tag.role === 'quote';
     return { tag: isInherited ? block.tag : { role: 'paragraph', level: 0 } };
   }
@@ -81,7 +85,8 @@ export function readTags(pdfium: Pdfium, page: number): PageTags {
       const id = child ? -1 : raw.FPDF_StructElement_GetChildMarkedContentID(element, index);
       if (child && depth < MAX_DEPTH) visit(child, setting, depth + 1);
       // PDFium gives only the elements with content on this page, which an empty cell lacks.
-      if (!child && type === 'TR' && !cell) table?.at(-1)?.push({ tags: [], isHeader: false, colSpan: 1, rowSpan: 1 });
+      if (!child && id < 0 && type === 'TR' && !cell)
+        table?.at(-1)?.push({ tags: [], isHeader: false, colSpan: 1, rowSpan: 1 });
       if (id < 0) continue;
       if (block.place === undefined) {
         block.place = found.tags.push(block.tag) - 1;
@@ -98,7 +103,7 @@ export function readTags(pdfium: Pdfium, page: number): PageTags {
   if (!tree) return found;
   for (let index = 0, count = raw.FPDF_StructTree_CountChildren(tree); index < count; index++) {
     const root = raw.FPDF_StructTree_GetChildAtIndex(tree, index);
-    if (root) visit(root, { block: { tag: { role: 'paragraph', level: 0 } }, listDepth: 0 }, 0);
+    if (root) visit(root, { block: { tag: { role: 'paragraph', level: 0, isLoose: true } }, listDepth: 0 }, 0);
   }
   raw.FPDF_StructTree_Close(tree);
   return found;

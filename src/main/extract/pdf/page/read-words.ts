@@ -79,7 +79,9 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
       space = raw.FPDFText_IsGenerated(textPage, index) === 1 ? 'inferred' : 'written';
     // TeX's symbol fonts have glyphs at the codes of the space and the control characters.
     const mayBeGlyph =
-      isBlank && hasTexGlyphs && (code === 32 ? space === 'written' : raw.FPDFText_IsGenerated(textPage, index) !== 1);
+      isBlank &&
+      (hasTexGlyphs || (code > 13 && code < 32)) &&
+      (code === 32 ? space === 'written' : raw.FPDFText_IsGenerated(textPage, index) !== 1);
     if ((isBlank && !mayBeGlyph) || code > LAST_CODE_POINT) continue;
     const handle = FPDFText_GetTextObject(textPage, index);
     if (!handle) continue;

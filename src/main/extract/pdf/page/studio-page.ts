@@ -21,6 +21,8 @@ export interface PlacedPicture extends Rect {
   ref: string;
   pixels: { width: number; height: number };
   alt: string;
+  /** It is a part of the page and no image, and the words within it are its own. */
+  drawn?: 'drawing' | 'formula';
 }
 
 export type Role = 'paragraph' | 'heading' | 'item' | 'caption' | 'quote' | 'code' | 'figure';
@@ -31,6 +33,8 @@ export interface Tag {
   /** A heading's level, or 0 where it has none; a list item's depth. */
   level: number;
   alt?: string;
+  /** It is what lies between the blocks, such as all the text of a web page's `div`s, and is not one paragraph. */
+  isLoose?: boolean;
 }
 
 export interface TaggedCell {

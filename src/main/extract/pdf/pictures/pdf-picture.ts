@@ -1,13 +1,13 @@
 import type { ParseOptions, PictureFile } from '../../parsed-source';
 import { bufferOf, type SourceInput } from '../../source-input';
 import { unreadable } from '../../unreadable';
-import { centreX, centreY, combine, rotation, type Matrix } from '../geometry';
+import { centreX, centreY, combine, holdsCentre, rotation, type Matrix, type Rect } from '../geometry';
 import { displayOf, withDocument, withPage } from '../open-document';
-import { IMAGE_OBJECT, pixelSizeOf, readPageObjects, type PageObject } from '../page-objects';
+import { boundsOf, IMAGE_OBJECT, pixelSizeOf, readPageObjects, TEXT_OBJECT, type PageObject } from '../page-objects';
 import { loadPdfium, type Pdfium } from '../pdfium';
 import { clipOf } from '../page/object-marks';
-import { parsePictureRef } from './picture-ref';
-import { renderImage, toPng, type Pixels } from './pixels';
+import { parsePictureRef, parseRegionRef } from './picture-ref';
+import { renderImage, renderRegion, toPng, type Pixels } from './pixels';
 
 const MAX_MEGAPIXELS = 50;
 /** A rendering this small is enough to tell whether a mask hides anything. */
@@ -69,17 +69,30 @@ function fileOf(pdfium: Pdfium, document: number, page: number, image: PageObjec
   return { bytes: toPng(render(shown)), mediaType: 'image/png' };
 }
 
+function fileOfRegion(pdfium: Pdfium, page: number, region: Rect, name: string): PictureFile | undefined {
+  const { width, height, toDisplay } = displayOf(pdfium, page);
+  if (region.left >= width || region.bottom >= height) return undefined;
+  // The text round a drawing may reach into its box.
+  for (const object of readPageObjects(pdfium, page, toDisplay))
+    if (object.type === TEXT_OBJECT && !holdsCentre(region, boundsOf(pdfium, object)))
+      pdfium.raw.FPDFPageObj_SetIsActive(object.handle, 0);
+  const pixels = renderRegion(pdfium, page, region);
+  if (!pixels) throw unreadable('picture-damaged', name, 'one of its drawings could not be rendered');
+  return { bytes: toPng(pixels), mediaType: 'image/png' };
+}
+
 /** The original JPEG where that looks as the page shows it, and otherwise a PNG at the image's own resolution. */
 export async function pdfPicture(
   input: SourceInput,
   ref: string,
   { password }: ParseOptions,
 ): Promise<PictureFile | undefined> {
-  const named = parsePictureRef(ref);
+  const named = parsePictureRef(ref) ?? parseRegionRef(ref);
   const pdfium = await loadPdfium();
   return withDocument(pdfium, input, password, (document) => {
     if (!named || named.page < 1 || named.page > pdfium.raw.FPDF_GetPageCount(document)) return undefined;
     return withPage(pdfium, document, named.page, input.name, (page) => {
+      if ('region' in named) return fileOfRegion(pdfium, page, named.region, input.name);
       const objects = readPageObjects(pdfium, page, displayOf(pdfium, page).toDisplay);
       const image = objects.filter(({ type }) => type === IMAGE_OBJECT)[named.place - 1];
       return image && fileOf(pdfium, document, page, image, input.name);

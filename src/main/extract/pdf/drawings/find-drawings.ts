@@ -1,0 +1,179 @@
+import { areaOf, heightOf, holdsCentre, intersectionOf, unionOf, widthOf, type Rect } from '../geometry';
+import { isRule, type Shape } from '../page/read-drawing';
+import { NO_TAG, type StudioPage } from '../page/studio-page';
+import { pageRect } from '../pdf-page';
+import { holdsText, partCaptionsOf, piecesOver } from './captioned';
+import { absorb, clustersOf, encloses, extend, gapBetween, type Cluster } from './clusters';
+import { barsAmong, isDrawing, isMostlyBlank, isPictureSized, pathsIn, runsOff } from './is-drawing';
+import { isText, listOf, phrasesOf, type Phrase } from './phrases';
+
+export interface FoundDrawing extends Rect {
+  /** The author's description, or else its labels. */
+  text: string;
+}
+
+interface Sketch extends Rect {
+  figure: number;
+  /** A caption or a tag says that it is a figure. */
+  isCertain: boolean;
+}
+
+/** In ems of the label. */
+const LABEL_REACH = 1.3;
+const MAX_SIGN_WIDTH = 9;
+const LABEL_ROUNDS = 3;
+const MIN_SIGNS_OF_PLOT = 3;
+const MIN_PATHS_OVER_PHOTOS = 3;
+const MAX_PHOTO_SHARE = 0.25;
+const MIN_SHARE_OF_FRAME = 0.3;
+/** A larger picture is the page's background. */
+const MAX_SHARE_OF_PAGE = 0.6;
+
+const heldBy = (box: Rect, phrases: Phrase[]): Phrase[] => phrases.filter((phrase) => holdsCentre(box, phrase));
+
+const isNear = (box: Rect, phrase: Phrase): boolean => gapBetween(box, phrase) < LABEL_REACH * phrase.size;
+
+const signsNear = (box: Rect, phrases: Phrase[]): number =>
+  phrases.filter((phrase) => phrase.kind === 'sign' && isNear(box, phrase)).length;
+
+const sharedArea = (box: Rect, photos: Rect[]): number =>
+  photos.reduce((sum, photo) => sum + (gapBetween(box, photo) < 0 ? areaOf(intersectionOf(box, photo)) : 0), 0);
+
+/** Takes in the labels round a drawing. Words are taken only by a figure or a plot: a logo has the page's text beside it. */
+function addLabels(sketch: Sketch, phrases: Phrase[], loose: Cluster[]): void {
+  const signs = signsNear(sketch, phrases);
+  if (!sketch.isCertain && signs < 2) return;
+  const takesWords = sketch.isCertain || signs >= MIN_SIGNS_OF_PLOT;
+  const startsAtMargin = ({ left, size }: Phrase): boolean =>
+    phrases.some((other) => other.kind === 'text' && Math.abs(other.left - left) < size / 50);
+  const labels = phrases.filter((phrase) =>
+    phrase.kind === 'part' || isText(phrase) || startsAtMargin(phrase)
+      ? false
+      : phrase.kind === 'sign'
+        ? sketch.isCertain || widthOf(phrase) < MAX_SIGN_WIDTH * phrase.size
+        : takesWords && !phrase.words[0]?.isBold && !/[.:]$/.test(phrase.words.at(-1)?.text ?? ''),
+  );
+  const reach = LABEL_REACH * (labels[0]?.size ?? 0);
+  for (let round = 0; round < LABEL_ROUNDS; round++) {
+    const marks = loose.filter(
+      (mark) =>
+        gapBetween(sketch, mark) < reach &&
+        widthOf(mark) < widthOf(sketch) &&
+        !phrases.some((phrase) => isText(phrase) && gapBetween(phrase, mark) < 1),
+    );
+    for (const piece of [...labels.filter((label) => isNear(sketch, label)), ...marks])
+      if (!encloses(sketch, piece, 0) && !holdsText(unionOf([sketch, piece]), phrases)) extend(sketch, piece);
+  }
+}
+
+function captionedSketch(caption: Phrase, free: Set<Cluster>, photos: Rect[], phrases: Phrase[]): Sketch | undefined {
+  const solid = [...free].filter((cluster) => !isRule(cluster));
+  const pieces = piecesOver<Rect>(caption, [...solid, ...photos], phrases);
+  const clusters = solid.filter((cluster) => pieces.includes(cluster));
+  const art = clusters.flatMap(({ shapes }) => shapes.filter(({ isArt }) => isArt));
+  const box = unionOf(pieces);
+  if (clusters.length === 0 || !isPictureSized(box)) return undefined;
+  if (clusters.length < pieces.length && pathsIn(art) < MIN_PATHS_OVER_PHOTOS) return undefined;
+  const held = heldBy(box, phrases);
+  // It may be a table, over the caption of the figure that follows.
+  const isTable = !isMostlyBlank(box, held) || held.filter(({ kind }) => kind === 'label').length > 3;
+  if (
+    art.length === 0 &&
+    isTable &&
+    barsAmong(
+      clusters.flatMap(({ shapes }) => shapes),
+      held,
+    ).length === 0
+  )
+    return undefined;
+  for (const cluster of clusters) free.delete(cluster);
+  const figure = Math.max(...clusters.map((cluster) => cluster.figure));
+  return { ...unionOf([box, ...partCaptionsOf(box, caption, phrases)]), figure, isCertain: true };
+}
+
+function loneSketch(cluster: Cluster, photos: Rect[], phrases: Phrase[], page: Rect): Sketch | undefined {
+  const { left, right, bottom, top, figure, hasArt } = cluster;
+  if (!isPictureSized(cluster, true) || holdsText(cluster, phrases)) return undefined;
+  const signs = signsNear(cluster, phrases);
+  if (!isPictureSized(cluster, signs > MIN_SIGNS_OF_PLOT)) return undefined;
+  const held = heldBy(cluster, phrases);
+  const isCertain =
+    figure !== NO_TAG && hasArt && isMostlyBlank(cluster, held) && (held.length === 0 || cluster.shapes.length > 2);
+  // What is drawn on or round a photo is its ornament. A tagged figure may be a logo that lies on one.
+  const covering = photos.filter((photo) => !isCertain || areaOf(photo) < 4 * areaOf(cluster));
+  if (sharedArea(cluster, covering) > MAX_PHOTO_SHARE * areaOf(cluster)) return undefined;
+  if (!isCertain && !isDrawing(cluster, held, signs, page)) return undefined;
+  return { left, right, bottom, top, figure, isCertain: false };
+}
+
+/** The arrows of a diagram stop short of the letters that they join. */
+function joinBySigns(free: Set<Cluster>, phrases: Phrase[]): void {
+  const signs = phrases.filter((phrase) => phrase.kind === 'sign' && widthOf(phrase) < 2 * phrase.size);
+  const isLine = (cluster: Cluster): boolean =>
+    cluster.shapes.length <= 2 && cluster.shapes.every((shape) => !shape.isFilled && shape.turns === 0);
+  const lines = [...free].filter(isLine);
+  for (const cluster of lines) {
+    if (!cluster.hasArt || !free.has(cluster)) continue;
+    for (const other of lines) {
+      if (other === cluster || !free.has(other) || !signs.some((sign) => isNear(cluster, sign) && isNear(other, sign)))
+        continue;
+      absorb(cluster, other);
+      free.delete(other);
+    }
+  }
+}
+
+function withOverlapsJoined(sketches: Sketch[], text: Phrase[]): Sketch[] {
+  const joined: Sketch[] = [];
+  for (const sketch of sketches) {
+    const other = joined.find((one) => gapBetween(one, sketch) < 0 && !holdsText(unionOf([one, sketch]), text));
+    if (other) extend(other, sketch);
+    else joined.push(sketch);
+  }
+  return joined.length < sketches.length ? withOverlapsJoined(joined, text) : joined;
+}
+
+/** The diagrams, charts and logos that a page draws with shapes. None of them holds a heading or a line of prose. */
+export function findDrawings(page: StudioPage, shapes: Shape[], tags: StudioPage['tags']): FoundDrawing[] {
+  if (shapes.length < 3 && !shapes.some(({ isArt }) => isArt)) return [];
+  const bounds = pageRect(page);
+  const phrases = phrasesOf(page.words);
+  const text = phrases.filter(isText);
+  const photos = page.pictures.filter((picture) => areaOf(picture) < MAX_SHARE_OF_PAGE * areaOf(bounds));
+  const isRoomy = (shape: Shape): boolean => widthOf(shape) > 30 && heightOf(shape) > 8;
+  const clear = shapes.filter((shape) => !isRoomy(shape) || !text.some((phrase) => holdsCentre(shape, phrase)));
+  const art = clear.filter(({ isArt }) => isArt);
+  // A panel does not make one drawing of the icons on it.
+  const frames = new Set(
+    clear.filter(
+      (shape) =>
+        isRoomy(shape) &&
+        (!shape.isArt || runsOff(shape, bounds)) &&
+        art.some((inner) => inner !== shape && encloses(shape, inner)),
+    ),
+  );
+  const free = new Set(clustersOf(clear.filter((shape) => !frames.has(shape))));
+
+  const captions = text.filter(({ kind }) => kind === 'caption');
+  const sketches = captions.flatMap((caption) => captionedSketch(caption, free, photos, phrases) ?? []);
+  joinBySigns(free, phrases);
+  for (const cluster of free) {
+    const sketch = loneSketch(cluster, photos, phrases, bounds);
+    if (sketch && free.delete(cluster)) sketches.push(sketch);
+  }
+  for (const sketch of sketches) {
+    addLabels(sketch, phrases, [...free]);
+    for (const frame of frames) {
+      const isFilledBy =
+        (sketch.isCertain ? gapBetween(frame, sketch) < 0 : holdsCentre(frame, sketch)) &&
+        areaOf(sketch) > MIN_SHARE_OF_FRAME * areaOf(frame);
+      if (isFilledBy && !runsOff(frame, bounds) && !holdsText(unionOf([sketch, frame]), text)) extend(sketch, frame);
+    }
+  }
+  return withOverlapsJoined(sketches, text)
+    .filter((sketch) => !text.some((phrase) => holdsCentre(sketch, phrase)))
+    .map((sketch) => ({
+      ...intersectionOf(sketch, bounds),
+      text: tags[sketch.figure]?.alt || listOf(heldBy(sketch, phrases)),
+    }));
+}

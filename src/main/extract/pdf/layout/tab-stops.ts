@@ -1,0 +1,44 @@
+import type { StyledWord } from '../page/studio-page';
+import type { Piece } from './pieces';
+
+// In ems.
+const MIN_GAP = 0.42;
+const MAX_DISTANCE = 4.2;
+/** In points. */
+const TOLERANCE = 0.15;
+const MIN_USES = 2;
+
+/** The pieces that start after a gap in their own row, and not in another column, which is drawn later. */
+const tabbedIn = (rows: Piece[][]): Piece[] =>
+  rows.flatMap((row) => row.filter((piece, at) => piece.first - 1 === row[at - 1]?.last));
+
+function partedAt(piece: Piece, at: number): Piece[] {
+  const [head, tail] = [piece.words.slice(0, at), piece.words.slice(at)];
+  return [
+    { ...piece, words: head, right: (head.at(-1) as StyledWord).right, last: piece.first + at - 1 },
+    { ...piece, words: tail, left: (tail[0] as StyledWord).left, first: piece.first + at, isTabbed: true },
+  ];
+}
+
+/** The widest entry of a column leaves a gap hardly wider than a space, but the rows round it show the stop. */
+export function withTabStops(rows: Piece[][]): Piece[][] {
+  const tabbed = tabbedIn(rows);
+  if (tabbed.length < MIN_USES) return rows;
+  function isAtStop({ left, bottom, fontSize }: StyledWord): boolean {
+    const uses = tabbed.filter((piece) => Math.abs(piece.left - left) < TOLERANCE);
+    return (
+      uses.length >= MIN_USES && uses.some(({ baseline }) => Math.abs(baseline - bottom) < MAX_DISTANCE * fontSize)
+    );
+  }
+  function parted(piece: Piece): Piece[] | Piece {
+    const { words, size } = piece;
+    const gapAt = (at: number): number => (words[at]?.left ?? 0) - (words[at - 1]?.right ?? Infinity);
+    // Justification widens the next gap too.
+    const at = words.findIndex(
+      (word, place) =>
+        !word.isMonospaced && gapAt(place) > MIN_GAP * size && gapAt(place + 1) < 0.9 * gapAt(place) && isAtStop(word),
+    );
+    return at < 0 ? piece : partedAt(piece, at);
+  }
+  return rows.map((row) => row.flatMap(parted));
+}
