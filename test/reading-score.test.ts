@@ -10,6 +10,7 @@ const truth = ['One two.', 'Three four.', 'Five six.'].map((text) => ({ label: '
 
 test.each([
   ['all is right', ['One two', 'three-four', 'Five\nsix.'], 3, 3],
+  ['one has a ligature that the tags lack', ['One two', 'Three fflour', 'Five six.'], 3, 3],
   ['one is split', ['One', 'two.', 'Three four.', 'Five six.'], 2, 2],
   ['two are merged', ['One two. Three four.', 'Five six.'], 1, 1],
   ['one is out of place', ['Five six.', 'One two.', 'Three four.'], 3, 2],

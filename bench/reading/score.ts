@@ -14,6 +14,8 @@ function spelling(text: string): string {
     text
       .normalize('NFKC')
       .toLowerCase()
+      // Some files' marked content has a lone f for each ligature.
+      .replace(/f[fil]+/g, 'f')
       .match(/[\p{L}\p{N}]/gu) ?? [];
   // Marked content holds right-to-left text in the order of drawing, which is no guide to the order of reading.
   return (/[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text) ? letters.sort() : letters).join('');
