@@ -10,14 +10,13 @@ export interface ParserLimits {
   memoryLimitMb: number;
 }
 
-const ENGINE_FLAGS = [
+/** Those that cannot be set later. Node refuses to start with one that it does not know, so keep to long-lived ones. */
+const HEAP_FLAGS = [
   // V8 would grow to this size by stages, collecting all the way, and a batch's memory would creep up with it.
   '--min-semi-space-size=32',
   '--max-semi-space-size=32',
   // A full collection throws away the optimised code of callbacks, and compiling it again costs more than it frees.
   '--initial-old-space-size=64',
-  // Optimising is then quicker, and gives code that is no slower.
-  '--max-inlined-bytecode-size-cumulative=200',
   // Each core has a parser of its own to run.
   '--single-threaded-gc',
 ];
@@ -38,7 +37,7 @@ export class ParserProcess {
   ) {
     this.child = fork(workerPath, [String(limits.memoryLimitMb), likelyType ?? ''], {
       serialization: 'advanced',
-      execArgv: [`--max-old-space-size=${limits.memoryLimitMb}`, ...ENGINE_FLAGS],
+      execArgv: [`--max-old-space-size=${limits.memoryLimitMb}`, ...HEAP_FLAGS],
       // Under Electron the executable is the app itself. A parser makes no request, and certificates are slow to load.
       env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
       stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
