@@ -17,7 +17,6 @@ const pdfJsData: Plugin = {
 /** Every command loads these, and finding their hundreds of small files would take most of its time. */
 const BUNDLED = [
   '@sinclair/typebox',
-
   'commander',
   'env-paths',
   'hast-util-from-html',
@@ -38,6 +37,8 @@ export default defineConfig({
   main: {
     build: {
       externalizeDeps: { exclude: BUNDLED },
+      // Half as much text to scan at every start.
+      minify: true,
       license: { fileName: 'LICENCES.md' },
       rollupOptions: {
         input: {
