@@ -1,36 +1,35 @@
-import type { Element, Root } from 'hast';
-import { toMdast, type Handle, type Options } from 'hast-util-to-mdast';
+import type { Nodes, Text } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { toMarkdown as serialise } from 'mdast-util-to-markdown';
+import { toMarkdown as serialise, type Handle } from 'mdast-util-to-markdown';
 import type { Block, BlockBody, Run } from '../../shared/content';
 import { flatTable } from './flat-table';
 import { withLettersWritten } from './list-marks';
 import { resolveMarkup } from './render';
 import { mapRuns } from './runs';
 import { toTree } from './to-html';
+import { mdastOf } from './to-mdast';
 
-export function markdownOfTree(tree: Root, options?: Options): string {
-  const extensions = [gfmToMarkdown({ tablePipeAlign: false })];
-  return serialise(toMdast(tree, options), { bullet: '-', extensions }).trimEnd();
-}
+/** What means something anywhere in a line, or after what may be its start. Most text has none of it. */
+const MAY_NEED_ESCAPING = /[\\`*_~<>[\]|&@#\r\n\t]|w\.|:\/|[:!]$|^ *[-+=:.()\d]/i;
 
-const keepTag: Handle = (state, element: Element) => [
-  { type: 'html', value: `<${element.tagName}>` },
-  ...state.all(element),
-  { type: 'html', value: `</${element.tagName}>` },
-];
-
-/** What Markdown has no mark for stays HTML: without it, 10² would read as 102. */
-const HANDLERS: Record<string, Handle> = {
-  sup: keepTag,
-  sub: keepTag,
-  br: (state) => (state.inTable ? { type: 'html', value: '<br>' } : { type: 'break' }),
+const text: Handle = ({ value }: Text, _, state, info) => {
+  const isAtEdge =
+    (value.startsWith(' ') && /[\r\n]/.test(info.before)) || (value.endsWith(' ') && /[\r\n]/.test(info.after));
+  return isAtEdge || MAY_NEED_ESCAPING.test(value) ? state.safe(value, info) : value;
 };
+
+export const markdownOf = (tree: Nodes): string =>
+  serialise(tree, {
+    bullet: '-',
+    extensions: [gfmToMarkdown({ tablePipeAlign: false })],
+    handlers: { text },
+  }).trimEnd();
 
 const MARKS = ['bold', 'italic', 'strike'] as const;
 
 /** A mark cannot open or close at a space, so the space keeps only the marks that go on past it. */
 function withMarksOffSpaces(runs: Run[]): Run[] {
+  if (!runs.some((run) => MARKS.some((mark) => run[mark]))) return runs;
   const pieces = runs.flatMap((run) => {
     const [start, end] = [run.text.length - run.text.trimStart().length, run.text.trimEnd().length];
     const texts = [run.text.slice(0, start), run.text.slice(start, end), run.text.slice(Math.max(start, end))];
@@ -54,5 +53,6 @@ export function toMarkdown(blocks: readonly Block[]): string {
   const bodies = withLettersWritten(resolveMarkup(blocks)).flatMap((block): BlockBody[] =>
     block.kind === 'table' ? flatTable(block.rows) : [block],
   );
-  return markdownOfTree(toTree(bodies.map((body) => mapRuns(body, withMarksOffSpaces))), { handlers: HANDLERS });
+  const tree = toTree(bodies.map((body) => (body.kind === 'code' ? body : mapRuns(body, withMarksOffSpaces))));
+  return markdownOf({ type: 'root', children: mdastOf(tree) });
 }
