@@ -62,6 +62,7 @@ describe('teach', () => {
 
   test.each([
     ['[{"source": "a.md"', 'is not valid JSON'],
+    ['[]', 'gives no values'],
     ['[{"values": {}}]', 'example 1 needs "source"'],
     ['[{"source": "a.md"}]', 'gives no values'],
     ['[{"source": "a.md", "values": {"a": null, "b": " ", "c": []}}]', 'gives no values'],
@@ -72,6 +73,16 @@ describe('teach', () => {
     const run = await runCli(['teach', join(folder, 'new'), '--examples', join(folder, 'examples.json')]);
     expect([run.status, run.stderr.split('\n').length, existsSync(join(folder, 'new'))]).toEqual([1, 2, false]);
     expect(run.stderr).toContain(cause);
+  });
+
+  test('a source is found however its accents are spelt, and a field with only empty examples is reported', async () => {
+    const examples = [{ source: 'été/café.md'.normalize('NFD'), values: { title: 'A', price: '', days: [] } }];
+    const folder = tempFolder({ ['été/café.md'.normalize('NFC')]: '# A', 'examples.json': examples });
+    const run = await runCli(['teach', join(folder, 'new'), '--examples', join(folder, 'examples.json'), '--json']);
+    expect(JSON.parse(run.stdout)).toMatchObject({
+      learned: [{ target: 'title' }],
+      problems: ['days', 'price'].map((target) => ({ code: 'examples-empty', place: { target } })),
+    });
   });
 
   test('without examples or a page, it is wrong usage', async () => {

@@ -49,7 +49,8 @@ async function shareUmbraco(): Promise<Tally> {
 }
 
 // These may name a live site, which no test must ever reach.
-for (const name of ['BASE_URL', 'CLIENT_ID', 'CLIENT_SECRET']) Reflect.deleteProperty(process.env, `UMBRACO_${name}`);
+for (const name of ['BASE_URL', 'CLIENT_ID', 'CLIENT_SECRET', 'CERT_FINGERPRINT'])
+  Reflect.deleteProperty(process.env, `UMBRACO_${name}`);
 // Exiting, unlike dying of the signal, lets Umbraco be stopped.
 for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(1));
 

@@ -8,7 +8,7 @@ const GROUP_PREFIX = 'group:';
 export type SourcePart = PartName | 'all';
 
 /** What the `source` of a mapping names. */
-export type MappingSource =
+type MappingSource =
   | { kind: 'fact'; name: string }
   | { kind: 'section' | 'group'; id: string; part: SourcePart }
   /** A strategy's key or an element's id. */

@@ -1,4 +1,4 @@
-/** For a small, fixed set of keys: nothing is ever forgotten. */
+/** Nothing is forgotten, so the keys must be few or the function short-lived. */
 export function memoise<T>(compute: (key: string) => T): (key: string) => T {
   const known = new Map<string, T>();
   return (key) => {

@@ -4,6 +4,7 @@ import { MapFile } from './files/map-file';
 import { withDefaults, type DeepPartial } from './files/normalise';
 import { SourceFile } from './files/source-file';
 import { StudioFile, type Mode } from './files/studio-file';
+import { capitalised } from './wording';
 import type { Workflow } from './workflow';
 
 /** As UpDoc names a folder: the camelCase of the ASCII words and numbers in a name. */
@@ -14,12 +15,12 @@ export function aliasFor(name: string): string {
     .toLowerCase()
     .match(/[a-z0-9]+/g) ?? ['workflow'];
   return words
-    .map((word, at) => (at === 0 ? word : word.charAt(0).toUpperCase() + word.slice(1)))
+    .map((word, at) => (at === 0 ? word : capitalised(word)))
     .join('')
     .slice(0, 80);
 }
 
-export interface NewWorkflowOptions {
+interface NewWorkflowOptions {
   name: string;
   sourceType: SourceType;
   alias?: string;

@@ -1,6 +1,6 @@
 import type { ListItem, Numbering } from './content';
 
-export type Count = Pick<ListItem, 'number' | 'numbering'>;
+type Count = Pick<ListItem, 'number' | 'numbering'>;
 
 const ROMAN_DIGITS = [
   ' m mm mmm',

@@ -3,12 +3,15 @@ import type { Picture } from './content';
 /** In rich text, the `src` of a picture that is yet to be uploaded is this and the picture's ref. */
 export const PICTURE_SCHEME = 'picture:';
 
-export interface RichTextValue {
+/** Umbraco's limit on the name of a page. */
+export const MAX_NAME_LENGTH = 255;
+
+interface RichTextValue {
   markup: string;
   blocks: { contentData: []; settingsData: []; expose: []; layout: Record<string, never> };
 }
 
-export interface DateValue {
+interface DateValue {
   date: string;
   timeZone: null;
 }
@@ -16,7 +19,7 @@ export interface DateValue {
 /** A file to upload and pick. */
 export type MediaValue = { media: 'sourceFile'; name: string } | { media: 'picture'; name: string; picture: Picture };
 
-export type FieldValue = string | number | boolean | string[] | RichTextValue | DateValue | MediaValue;
+type FieldValue = string | number | boolean | string[] | RichTextValue | DateValue | MediaValue;
 
 export interface FilledField {
   target: string;

@@ -1,6 +1,6 @@
 import type { Problem } from './problem';
 
-export const PUBLISH_ACTIONS = ['created', 'updated', 'unchanged', 'skipped', 'conflict', 'failed'] as const;
+const PUBLISH_ACTIONS = ['created', 'updated', 'unchanged', 'skipped', 'conflict', 'failed'] as const;
 export type PublishAction = (typeof PUBLISH_ACTIONS)[number];
 
 /** Whose value settles a conflict. */
@@ -55,7 +55,7 @@ export interface PublishResult {
   problems: Problem[];
 }
 
-export type ActionCounts = Partial<Record<PublishAction, number>>;
+type ActionCounts = Partial<Record<PublishAction, number>>;
 
 export function countActions(results: readonly Pick<PublishResult, 'action'>[]): ActionCounts {
   const counts: ActionCounts = {};

@@ -7,7 +7,7 @@ import { onTestFinished } from 'vitest';
 import { forward } from './forward';
 
 export const FAULTS = ['drop', '401', '429', '500', '500 after', '503', 'stall', 'stall after'] as const;
-export type Fault = (typeof FAULTS)[number];
+type Fault = (typeof FAULTS)[number];
 
 /**
  * Stands between the product and the test site, on loopback. `choose` picks each request's fault, if any.

@@ -23,7 +23,7 @@ export async function collect<T>(items: AsyncIterable<T>) {
 }
 
 /** `computer` is a data folder: another one stands for another computer. */
-export type Choices = Partial<Omit<BatchOptions, 'fetch'>> & { name?: string; fetch?: Fetch; computer?: string };
+type Choices = Partial<Omit<BatchOptions, 'fetch'>> & { name?: string; fetch?: Fetch; computer?: string };
 
 /** Publishes with a workflow, under a parent page and from a computer of the test's own. */
 export async function publisher(site: TestSite, workflow: Workflow) {

@@ -4,7 +4,6 @@ import PDFKit from 'pdfkit';
 import { parseSource } from '../../src/main/extract/parse-source';
 import type { ParsedPdf } from '../../src/main/extract/parsed-source';
 import type { Mode } from '../../src/shared/files/studio-file';
-
 import { addTags, texFont, unicodeFont, type TinyTag } from './tiny-pdf-parts';
 
 export interface TinyPage {

@@ -5,7 +5,7 @@ import { replaceInRuns, runsOf, sliceRuns, trimRuns } from '../content/runs';
 import { textOfBlock } from '../content/to-text';
 import { flowElement } from './flow-element';
 
-export type Look = Pick<SourceElement, 'fontSize' | 'fontName' | 'color'>;
+type Look = Pick<SourceElement, 'fontSize' | 'fontName' | 'color'>;
 
 /** A run as a reader finds it, with the look that only its whole element will keep. */
 export type StyledRun = Run & { look?: Look };

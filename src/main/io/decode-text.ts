@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 
-export interface DecodedText {
+interface DecodedText {
   text: string;
   encoding: string;
   hasBom: boolean;

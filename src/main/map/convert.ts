@@ -9,7 +9,7 @@ import { toText } from '../content/to-text';
 import { holdsNumericDate, parseDate } from './parse-date';
 import { parseNumber } from './parse-number';
 
-export interface ConversionScope {
+interface ConversionScope {
   mode: Mode;
   locale: string | null;
 }

@@ -155,3 +155,9 @@ describe('blocks', () => {
     expect(values.all).toBe('<h2>Day 1</h2><p>About Day 1</p><h2>Day 2</h2><p>About Day 2</p>');
   });
 });
+
+test('a text that is too long for a page’s name is passed over', () => {
+  const rules = [rule('Story', [when('fontSizeBelow', 11)]), rule('Title', [when('fontSizeAbove', 11)])];
+  const elements = ['A long walk. '.repeat(30), { text: 'The Coast', fontSize: 12 }];
+  expect(run(workflowOf({ mode: 'studio', rules }), elements).name).toBe('The Coast');
+});

@@ -23,7 +23,7 @@ export const positionOf = (container: BlockValue | undefined, key: string): Posi
   positionIn(layoutOf(container) ?? [], key);
 
 /** A block as a value of its own: its layout, content, settings and exposure, and the blocks in its areas. */
-export interface BlockPiece extends Required<Omit<BlockValue, 'layout'>> {
+interface BlockPiece extends Required<Omit<BlockValue, 'layout'>> {
   item: LayoutItem;
 }
 

@@ -1,17 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import { isObject } from '../../shared/files/normalise';
 import type { FilledField, MediaValue } from '../../shared/page-preview';
-import { toHtml } from '../content/to-html';
 import { sameText } from '../../shared/slug';
+import { toHtml } from '../content/to-html';
 import type { SiteProperty } from '../umbraco/content-types';
 import { fieldTypeOf } from '../umbraco/field-type';
 import { withLibraryPictures } from './rich-text-pictures';
 
 /** A value in the editor's own shape, or the reason that there is none. Both texts follow the field's name. */
-export type Conversion = { value: unknown; caveat?: string } | { reason: string };
+type Conversion = { value: unknown; caveat?: string } | { reason: string };
 
 /** The media item of a picture, by its ref, or of the source itself. */
-export type MediaIds = (ref: string | null) => string | undefined;
+type MediaIds = (ref: string | null) => string | undefined;
 
 type Editor = Pick<SiteProperty, 'editor' | 'options' | 'multiple'>;
 

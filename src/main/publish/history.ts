@@ -21,7 +21,7 @@ export interface PageChange {
   update?: { edits: Edit[]; before: { values: PropertyValue[]; state: string; agreed: Snapshot }; after: Snapshot };
 }
 
-export type NotedChange = PageChange & { source: string };
+type NotedChange = PageChange & { source: string };
 
 export interface Journal {
   /** Called before a write and again after it. Gives the run's id. */

@@ -15,7 +15,7 @@ export interface FoundBlock {
   element: ContentType;
 }
 
-export type Location = { label: string } & ({ property: SiteProperty; block?: FoundBlock } | { reason: string });
+type Location = { label: string } & ({ property: SiteProperty; block?: FoundBlock } | { reason: string });
 
 const propertyOf = ({ properties }: ContentType, target: string): SiteProperty | undefined =>
   properties.find(({ alias }) => sameText(alias, target));

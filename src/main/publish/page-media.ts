@@ -3,6 +3,7 @@ import type { Picture } from '../../shared/content';
 import type { FilledField, PagePreview } from '../../shared/page-preview';
 import { Failure, problemOf, warning, type Problem } from '../../shared/problem';
 import { slug } from '../../shared/slug';
+import { asClause } from '../../shared/wording';
 import type { SourceInput } from '../extract/source-input';
 import type { UmbracoClient } from '../umbraco/client';
 import { mediaOf } from './editor-value';
@@ -64,9 +65,11 @@ export async function findPageMedia(client: UmbracoClient, source: PageSource): 
     const file = await fileOf(source, picture, at + 1).catch((thrown: unknown) => {
       const { code, message } = problemOf(thrown);
       const called = picture.alt ? `The picture "${picture.alt}"` : `Picture ${at + 1}`;
-      const reason = message.charAt(0).toLowerCase() + message.slice(1);
       media.problems.push(
-        warning(code === 'picture-linked' ? code : 'picture-missing', `${called} is not uploaded: ${reason}`),
+        warning(
+          code === 'picture-linked' ? code : 'picture-missing',
+          `${called} is not uploaded: ${asClause(message)}`,
+        ),
       );
     });
     if (file) media.items.set(picture.ref, await findMedia(client, file));

@@ -1,4 +1,4 @@
-import type { PagePreview } from '../../shared/page-preview';
+import { MAX_NAME_LENGTH, type PagePreview } from '../../shared/page-preview';
 import { Failure } from '../../shared/problem';
 import type { PublishResult } from '../../shared/publishing';
 import type { SourceInput } from '../extract/source-input';
@@ -13,8 +13,6 @@ import { pageKeyOf } from './page-key';
 import { isSourceFile, type PageSource } from './page-media';
 import type { Target } from './target';
 import { planPage } from './wanted-page';
-
-const MAX_NAME_LENGTH = 255;
 
 export const pageIdFor = ({ workflow, parentId }: Target, input: SourceInput, preview: PagePreview): string =>
   pageIdOf(workflow.identity.Alias, parentId, pageKeyOf(workflow, input, preview));

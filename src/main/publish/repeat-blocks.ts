@@ -3,7 +3,7 @@ import { insertPiece, pieceOf, positionOf, removeBlock } from './block-edits';
 import { withKeys } from './scaffold';
 
 /** A block of the blueprint, by its key on the site, and how many of it the page has. */
-export interface Series {
+interface Series {
   container: string;
   key: string;
   count: number;

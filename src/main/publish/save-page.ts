@@ -8,7 +8,7 @@ import { digestOf } from './snapshot';
 import type { SitePage } from './target';
 
 export type PageContent = UpdateDocumentRequestModel;
-export type PageVariant = SitePage['variants'][number];
+type PageVariant = SitePage['variants'][number];
 
 /** What a step of publishing has to say of its page. */
 export type PageState = Required<Pick<PublishResult, 'action' | 'name' | 'live' | 'differences' | 'problems'>>;

@@ -6,19 +6,12 @@ import { isObject } from '../../shared/files/normalise';
 import { Failure } from '../../shared/problem';
 import type { SiteCredentials } from '../../shared/site';
 import { errorCodeOf, fileFailure } from '../io/file-failure';
+import { jsonIfAny } from '../io/json-if-any';
 import { connect, type ClientOptions, type UmbracoClient } from '../umbraco/client';
 import type { Fetch } from '../umbraco/exchange';
 import { siteAddress } from '../umbraco/site-address';
 
 const FORMAT_VERSION = 1;
-
-function parsed(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return null;
-  }
-}
 
 /**
  * One site's folder in the user's data. It is kept out of the workspace, which travels between computers and back
@@ -43,7 +36,7 @@ export class SiteStore {
       if (['ENOENT', 'ENOTDIR'].includes(errorCodeOf(thrown) ?? '')) return '';
       throw fileFailure('read', file, thrown);
     });
-    const stored = parsed(text);
+    const stored = jsonIfAny(text);
     if (isObject(stored) && Number(stored.formatVersion) > FORMAT_VERSION) {
       throw new Failure('newer-format', `${file} was written by a later release of UpDoc Studio; update to use it.`);
     }

@@ -10,7 +10,7 @@ import type { SitePage, Target } from './target';
 import { validatePage } from './validate-page';
 import type { WantedPage } from './wanted-page';
 
-export interface Update {
+interface Update {
   page: SitePage;
   wanted: WantedPage;
   edits: Edit[];

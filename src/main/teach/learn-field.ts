@@ -14,7 +14,7 @@ export interface LearnedField {
   fallback?: Rule;
 }
 
-export interface FieldTask {
+interface FieldTask {
   /** For each sample that has an answer, the places where it stands. */
   places: Occurrence[][];
   counters: Item[];

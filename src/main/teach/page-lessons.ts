@@ -10,7 +10,7 @@ import { sameText } from '../../shared/slug';
 import { containerIn, placedBlocks, type BlockData, type PropertyValue } from '../umbraco/block-value';
 import { sameGuid } from '../umbraco/guid';
 
-export interface PageLessons {
+interface PageLessons {
   lessons: Lesson[];
   /** The media pickers that hold something on the page, which no text can find. */
   pickers: (Pick<Lesson, 'target' | 'blockKey'> & { isPicture: boolean })[];

@@ -4,7 +4,8 @@ import { Rule, type Replacement } from '../../shared/files/rule';
 import { valueWithin } from '../shape/labels';
 import type { Classroom } from './classroom';
 import { condition, type Clue } from './clue';
-import { cutsFor, type Cut, type Piece } from './cuts';
+import type { Cut, Piece } from './cut';
+import { cutsFor } from './find-cuts';
 import { isWhole, textOf, type Mark, type Occurrence } from './locate';
 import { labelClue } from './text-clues';
 import { inlineLabel, styleDistance } from './traits';
@@ -76,7 +77,7 @@ export function readingsFor(room: Classroom, occurrences: Occurrence[]): Reading
   if (occurrences.flat().every(isWhole)) return [UNCUT];
   const marks = occurrences.map(([first]) => first);
   if (occurrences.some(({ length }) => length > 1)) {
-    const leads = [...new Set(marks.map((mark) => pieceOf(mark).before.trim()).filter(Boolean))];
+    const leads = unique(marks.map((mark) => pieceOf(mark).before.trim()).filter(Boolean));
     const replacements = leads.map((find) => ({
       findType: 'textBeginsWith',
       find,

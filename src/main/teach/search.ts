@@ -15,7 +15,7 @@ export interface Selector {
   take: string;
 }
 
-export interface SearchTask {
+interface SearchTask {
   set: ItemSet;
   wanted: Mask;
   /** The items that earlier rules leave free. */

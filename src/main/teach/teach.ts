@@ -1,6 +1,6 @@
 import type { Lesson } from '../../shared/files/studio-file';
 import { saysEmpty, subjectOf } from '../../shared/lessons';
-import { Failure, warning, type Outcome, type Problem } from '../../shared/problem';
+import { Failure, warning, type Outcome, type Place, type Problem } from '../../shared/problem';
 import { labelOfTarget, resolveTargets, type Target } from '../../shared/targets';
 import { localeOf, modeOf, type Workflow } from '../../shared/workflow';
 import type { Classroom } from './classroom';
@@ -104,9 +104,8 @@ function teachSubject(room: Classroom, workflow: Workflow, placed: Placed[]): Wo
           .reverse()
           .map((left) => samples.filter((sample) => sample !== left))
       : [];
-  for (const chosen of samples.length > 0
-    ? [samples, ...allButOne, ...(samples.length > 1 ? [samples.slice(0, 1)] : [])]
-    : []) {
+  if (samples.length === 0) return undefined;
+  for (const chosen of [samples, ...allButOne, ...(samples.length > 1 ? [samples.slice(0, 1)] : [])]) {
     const own = shown.filter(({ lesson }) => chosen.includes(lesson.sample));
     const taught = (shown[0]?.lesson.repeat ? teachBlock : teachField)(room, workflow, own, countersOf(room, placed));
     if (taught) return taught;
@@ -122,6 +121,21 @@ function notFound({ lesson, target }: Placed): Problem {
     `The value “${shown.replace(/\s+/g, ' ')}” for ${labelOfTarget(target)} is not in ${lesson.sample}.`,
     place,
   );
+}
+
+export const nothingToLearn = (label: string, place: Place): Problem =>
+  warning('examples-empty', `Every example of ${label} is empty, so there is nothing to learn it from.`, place);
+
+/** Says which of a subject's lessons can teach nothing. */
+function unusable(own: Placed[]): Problem[] {
+  const [first] = own;
+  if (first && own.every(({ lesson }) => saysEmpty(lesson))) {
+    const { property, block } = first.target;
+    return [nothingToLearn(labelOfTarget(first.target), { target: property.alias, blockKey: block?.key })];
+  }
+  return own
+    .filter(({ lesson, places }) => places.length === 0 && !saysEmpty(lesson) && !lesson.isCounter)
+    .map(notFound);
 }
 
 /**
@@ -147,11 +161,7 @@ export function teach(workflow: Workflow, samples: Sample[], subjects?: string[]
   let taught: Workflow = { ...workflow, studio: { ...workflow.studio, ...(locale && { locale }) } };
   for (const subject of subjects ?? unique(lessons.map(subjectOf))) {
     const own = placed.filter(({ lesson }) => subjectOf(lesson) === subject);
-    problems.push(
-      ...own
-        .filter(({ lesson, places }) => places.length === 0 && !saysEmpty(lesson) && !lesson.isCounter)
-        .map(notFound),
-    );
+    problems.push(...unusable(own));
     taught = teachSubject(room, taught, own) ?? taught;
   }
   return { value: taught, problems };

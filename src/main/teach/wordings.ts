@@ -4,7 +4,7 @@ import { inlineLabel, kindOf, levelOf } from './traits';
 import { spellingLikeness, squeeze, wordsOf } from './words';
 
 /** Text that names what comes next: a heading, the label of a value, or the head of a row or column. */
-export interface Caption {
+interface Caption {
   text: string;
   /** Only captions of one sort can stand in for each other. */
   sort: string;

@@ -1,10 +1,11 @@
 import { v5 as uuid } from 'uuid';
 import { rulesAt } from '../../shared/area-rules';
-import type { Mapping, MappingDestination } from '../../shared/files/map-file';
+import { destinationFor, idOfTarget } from '../../shared/edits/mappings';
+import type { Mapping } from '../../shared/files/map-file';
 import type { AreaRules, Rule } from '../../shared/files/rule';
 import { groupSource, sectionSource } from '../../shared/mapping-source';
 import { slug } from '../../shared/slug';
-import { labelOfTarget, resolveTargets, targetId, type Target } from '../../shared/targets';
+import { labelOfTarget, resolveTargets, type Target } from '../../shared/targets';
 import type { Workflow } from '../../shared/workflow';
 import type { LearnedField } from './learn-field';
 import type { LearnedGroup } from './learn-repeat';
@@ -13,13 +14,6 @@ const TAUGHT = '6f1c7f0e-3b7a-4f55-9a53-2f6f1f0c8d41';
 
 /** The same field always gets the same id, so teaching it again revises its rule. */
 export const taughtId = (name: string): string => uuid(name, TAUGHT);
-
-const idOf = ({ property, block }: Target): string => targetId(property.alias, block?.key);
-
-const addressOf = ({ property, block }: Target): MappingDestination => ({
-  target: property.alias,
-  ...(block && { blockKey: block.key, contentTypeKey: block.contentTypeKey ?? null }),
-});
 
 /** Takes the rules or groups with these ids out of every area, and lets `add` put their successors into one. */
 function replacing(
@@ -43,10 +37,10 @@ function replacing(
 }
 
 function remapped({ map, destination }: Workflow, targets: Target[], added: Mapping[]): Workflow['map'] {
-  const ids = new Set(targets.map(idOf));
+  const ids = new Set(targets.map(idOfTarget));
   const kept = map.mappings.flatMap((mapping) => {
     const destinations = mapping.destinations.filter(
-      (wanted) => !resolveTargets(destination, wanted).some((one) => ids.has(idOf(one))),
+      (wanted) => !resolveTargets(destination, wanted).some((one) => ids.has(idOfTarget(one))),
     );
     return destinations.length === mapping.destinations.length
       ? [mapping]
@@ -64,7 +58,7 @@ function withRules(rules: Rule[], added: Rule[]): Rule[] {
 }
 
 export function withFieldRule(workflow: Workflow, target: Target, { ruleKey, rule, fallback }: LearnedField): Workflow {
-  const [id, fallbackId] = [taughtId(idOf(target)), taughtId(`${idOf(target)}/fallback`)];
+  const [id, fallbackId] = [taughtId(idOfTarget(target)), taughtId(`${idOfTarget(target)}/fallback`)];
   const role = labelOfTarget(target).replace(' › ', ' ');
   const rules = [
     { id, ...rule, role },
@@ -73,7 +67,7 @@ export function withFieldRule(workflow: Workflow, target: Target, { ruleKey, rul
   const mappings = rules.map((one, at) => ({
     source: sectionSource(slug(one.role), 'content'),
     sourceKey: one.id,
-    destinations: [addressOf(target)],
+    destinations: [destinationFor(target)],
     ...(at > 0 && { fallback: true }),
     enabled: true,
   }));
@@ -100,7 +94,7 @@ export function withBlockGroup(
       .map((target) => ({
         source: groupSource(slug(name), part),
         sourceKey: id,
-        destinations: [{ ...addressOf(target), repeat: true, ...(transforms.length > 0 && { transforms }) }],
+        destinations: [{ ...destinationFor(target), repeat: true, ...(transforms.length > 0 && { transforms }) }],
         enabled: true,
       })),
   );

@@ -2,7 +2,7 @@ import type { ContentNode } from '../../shared/site';
 import type { UmbracoClient } from './client';
 import type { AllowedDocumentTypeModel } from './routes.generated';
 
-export interface TreePlace {
+interface TreePlace {
   id: string;
   documentType: { id: string };
 }

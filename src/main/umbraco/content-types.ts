@@ -1,6 +1,6 @@
+import { bySortOrder } from '../../shared/sort-order';
 import type { UmbracoClient } from './client';
 import type { DocumentTypeResponseModel } from './routes.generated';
-import { bySortOrder } from '../../shared/sort-order';
 
 export interface SiteProperty {
   key: string;

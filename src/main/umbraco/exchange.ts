@@ -1,4 +1,5 @@
 import { Failure, messageOf } from '../../shared/problem';
+import { jsonIfAny } from '../io/json-if-any';
 
 export type Fetch = (url: string, init: RequestInit) => Promise<Response>;
 
@@ -36,14 +37,6 @@ function reasonOf(thrown: unknown): Reason | undefined {
   return REASONS.find(([pattern]) => pattern.test(clues));
 }
 
-function parseJson(text: string): unknown {
-  try {
-    return JSON.parse(text);
-  } catch {
-    return undefined;
-  }
-}
-
 /** One request and its whole reply, within a time limit. */
 export async function exchange(fetch: Fetch, url: string, init: RequestInit, timeoutMs: number): Promise<Reply> {
   const { origin } = new URL(url);
@@ -66,5 +59,5 @@ export async function exchange(fetch: Fetch, url: string, init: RequestInit, tim
     const target = response.headers.get('location')?.split('?')[0] ?? 'another address';
     throw new Failure('site-redirects', `${origin} redirects to ${target}, so it is not the address of Umbraco's API.`);
   }
-  return { status: response.status, json: parseJson(text), retryAfter: response.headers.get('retry-after') };
+  return { status: response.status, json: jsonIfAny(text), retryAfter: response.headers.get('retry-after') };
 }

@@ -1,9 +1,11 @@
+import { fillersOf } from '../../shared/edits/destination';
 import type {
   BlockContainer,
   BlockProperty,
   DestinationBlock,
   DestinationFile,
 } from '../../shared/files/destination-file';
+import { bySortOrder } from '../../shared/sort-order';
 import { BLOCK_GRID, BLOCK_LIST, containerIn, placedBlocks, type BlockData, type PropertyValue } from './block-value';
 import { fetchBlueprint, nameOfBlueprint } from './blueprint';
 import type { UmbracoClient } from './client';
@@ -11,7 +13,6 @@ import { contentTypesOf, type ContentType, type ContentTypes, type SiteProperty 
 import { chooseCulture, inCulture } from './culture';
 import { fieldTypeOf } from './field-type';
 import { textOfValue } from './value-text';
-import { bySortOrder } from '../../shared/sort-order';
 
 const FORMATS: Record<string, string[]> = { textArea: ['text', 'markdown'], richText: ['html', 'markdown', 'text'] };
 
@@ -28,7 +29,7 @@ function describeProperty(
     options: type === 'dropdown' ? property.options : null,
     blueprintText: textOfValue(values.find(({ alias }) => alias === property.alias)?.value) || null,
     acceptsFormats: [...(FORMATS[type] ?? ['text'])],
-    fillableBy: [type === 'mediaPicker' ? 'importFact' : 'sourceContent'],
+    fillableBy: fillersOf(type),
   };
 }
 

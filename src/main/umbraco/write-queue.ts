@@ -5,7 +5,7 @@ import { lock } from 'proper-lockfile';
 import { Failure, problemOf } from '../../shared/problem';
 import { errorCodeOf, fileFailure } from '../io/file-failure';
 
-export interface TurnOptions {
+interface TurnOptions {
   lockFolder?: string;
   /** How long the site is left alone after a write that timed out, since it may still be at work on it. */
   settleMs: number;

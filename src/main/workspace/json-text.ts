@@ -19,7 +19,7 @@ const REASONS: Partial<Record<ReturnType<typeof printParseErrorCode>, string>> =
   ValueExpected: 'a value is missing',
 };
 
-export function positionAt(text: string, offset: number): Required<Pick<Place, 'line' | 'column'>> {
+function positionAt(text: string, offset: number): Required<Pick<Place, 'line' | 'column'>> {
   const lines = text.slice(0, offset).split(/\r\n|\r|\n/);
   return { line: lines.length, column: (lines.at(-1)?.length ?? 0) + 1 };
 }

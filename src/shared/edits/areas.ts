@@ -5,6 +5,7 @@ import type { ContainerOverride } from '../files/source-file';
 import { storedSectionsOf } from '../files/transform-file';
 import { Failure } from '../problem';
 import { sameText, slug, updocSlug } from '../slug';
+import { capitalised } from '../wording';
 import type { Workflow } from '../workflow';
 import { freeName } from './lists';
 import { editableRules } from './rules';
@@ -107,7 +108,7 @@ export function setOverride({ source }: Workflow, override: ContainerOverride, i
 export function defaultAreaLabel(containerPath: string): string {
   const step = containerPath.slice(containerPath.lastIndexOf('/') + 1);
   const words = step.replace(/^[^.#]*[.#]/, '').match(/[^-_\s]+/g) ?? [step];
-  return words.map((word) => word.charAt(0).toUpperCase() + word.slice(1)).join(' ');
+  return words.map(capitalised).join(' ');
 }
 
 export const labelOfOverride = ({ label, containerPath }: ContainerOverride): string =>

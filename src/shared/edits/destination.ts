@@ -111,7 +111,7 @@ export function removeBlock(draft: Workflow, key: string): void {
     container.blocks = container.blocks.filter((block) => block.key !== key);
 }
 
-export interface FieldChange {
+interface FieldChange {
   kind: 'Added' | 'Removed' | 'Changed';
   label: string;
   detail?: string;

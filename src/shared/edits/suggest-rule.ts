@@ -2,13 +2,13 @@ import type { SourceElement } from '../element';
 import type { SourceType } from '../files/identity-file';
 import type { Condition, Rule } from '../files/rule';
 import type { Mode } from '../files/studio-file';
+import { tenths } from '../tenths';
 
 /** The next document's title is often set a little larger or smaller, to fit. */
 const SIZE_SLACK = 0.12;
 const LONGEST_LABEL = 29;
 
 const when = (type: string, value?: unknown): Condition[] => [{ type, ...(value !== undefined && { value }) }];
-const tenths = (size: number): number => Math.round(size * 10) / 10;
 
 /** As wide as the slack allows, but stopping halfway to any other size in the area. */
 function sizeRange(size: number, elements: SourceElement[]): { min: number; max: number } {

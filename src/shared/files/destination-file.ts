@@ -3,7 +3,7 @@ import * as part from './schema-parts';
 
 const { choice, dictionary, flag, list, maybe, record, strings, text } = part;
 
-export const FIELD_TYPES = [
+const FIELD_TYPES = [
   'text',
   'textArea',
   'richText',

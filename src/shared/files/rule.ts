@@ -1,7 +1,7 @@
 import { Type, type Static } from '@sinclair/typebox';
 import { choice, flag, integer, list, maybe, record, text } from './schema-parts';
 
-export const UPDOC_CONDITION_TYPES = [
+const UPDOC_CONDITION_TYPES = [
   'textBeginsWith',
   'textEndsWith',
   'textContains',
@@ -29,7 +29,7 @@ export const UPDOC_CONDITION_TYPES = [
 ] as const;
 
 /** Their value is a list of conditions, which describe another element of the area. */
-export const RELATIVE_CONDITION_TYPES = ['afterElement', 'rightAfterElement', 'beforeElement', 'underHeading'] as const;
+const RELATIVE_CONDITION_TYPES = ['afterElement', 'rightAfterElement', 'beforeElement', 'underHeading'] as const;
 
 export const STUDIO_CONDITION_TYPES = [
   'kindEquals',
@@ -49,7 +49,7 @@ export const STUDIO_CONDITION_TYPES = [
 export const CONDITION_TYPES = [...UPDOC_CONDITION_TYPES, ...STUDIO_CONDITION_TYPES] as const;
 export type ConditionType = (typeof CONDITION_TYPES)[number];
 
-export const FORMATS = [
+const FORMATS = [
   'auto',
   'paragraph',
   'heading1',
@@ -63,11 +63,11 @@ export const FORMATS = [
   'quote',
 ] as const;
 
-export const FIND_TYPES = ['textBeginsWith', 'textEndsWith', 'textContains', 'textMatchesPattern'] as const;
+const FIND_TYPES = ['textBeginsWith', 'textEndsWith', 'textContains', 'textMatchesPattern'] as const;
 
-export const SPLITS = ['none', 'rows', 'rowsAfterFirst', 'lines'] as const;
+const SPLITS = ['none', 'rows', 'rowsAfterFirst', 'lines'] as const;
 
-export const TAKES = ['all', 'first', 'last', 'largest'] as const;
+const TAKES = ['all', 'first', 'last', 'largest'] as const;
 
 export const Condition = record({
   type: choice(CONDITION_TYPES, 'The test. Conditions after one of type segment describe a cut.'),

@@ -22,7 +22,7 @@ import { ListCounter } from './list-counter';
 import { isDataTable, rowsOf, spansOf } from './tables';
 import { UNGROUPED } from './web-area';
 
-export interface FlowOptions {
+interface FlowOptions {
   idPrefix: string;
   base: string | undefined;
   styleOf: (element: Element) => ComputedStyle;

@@ -1,11 +1,12 @@
 import type { Command } from 'commander';
+import { saysEmpty } from '../../../shared/lessons';
 import { targetId, labelOfTarget, mappedTargets } from '../../../shared/targets';
 import { fetchPage } from '../../studio/fetch-page';
 import { withPageLessons } from '../../studio/learn-from-page';
 import { teachFolder, type FolderTeaching } from '../../studio/teach-folder';
 import type { ReadSample } from '../../studio/teach-workflow';
 import { lessonsOf, withLessons } from '../../teach/examples';
-import { readExamples } from '../../workspace/examples-file';
+import { noValuesIn, readExamples } from '../../workspace/examples-file';
 import { EXIT_FAILED, print, printJson, reportProblems } from './output';
 import { withParser } from './parser';
 import { timeoutOption, withSite, type SiteOptions } from './site';
@@ -27,8 +28,9 @@ async function fromExamples(file: string): Promise<Lessons> {
     sources: examples.map(({ location }) => location),
     addLessons(workflow, sources) {
       const named = examples.map(({ values }, at) => ({ sample: sources[at]?.name ?? '', values }));
-      const { destination, lessons } = lessonsOf(workflow.destination, named);
-      return { value: withLessons({ ...workflow, destination }, lessons), problems: [] };
+      const { destination, lessons, problems } = lessonsOf(workflow.destination, named);
+      if (lessons.every(saysEmpty)) throw noValuesIn(file);
+      return { value: withLessons({ ...workflow, destination }, lessons), problems };
     },
   };
 }

@@ -24,7 +24,7 @@ export const stepsAcross = (from: Line, to: Line): boolean =>
   to.baseline - from.baseline < MAX_CELL_HEIGHT * to.size;
 
 /** Some of a page's lines, from `start` on. Each is given as the cells that it holds, which is usually itself. */
-export interface Extent {
+interface Extent {
   start: number;
   cells: Line[][];
 }

@@ -9,7 +9,7 @@ export interface Cascaded extends Declaration {
 }
 
 /** The declarations that apply to an element, the strongest first. */
-export type Cascade = (element: Element) => Cascaded[];
+type Cascade = (element: Element) => Cascaded[];
 
 const ORIGIN = { builtIn: 0, sheet: 1, attribute: 2 };
 

@@ -1,4 +1,5 @@
 import type { Element } from 'domhandler';
+import { memoise } from '../../../../shared/memoise';
 import { BLACK } from '../../measures';
 import { parentElement } from '../dom';
 import { createCascade, type Cascaded } from './cascade';
@@ -33,11 +34,6 @@ export interface StyleDialect {
 const INITIAL: TextStyle = { sizePx: MEDIUM_PX, family: '', color: BLACK, isBold: false, isItalic: false };
 const UNSTYLED: ComputedStyle = { ...INITIAL, sizePx: null, variables: () => undefined };
 const WIDE_KEYWORD = /^(inherit|initial|unset|revert|revert-layer)$/i;
-
-function remembered<T>(read: (value: string) => T): (value: string) => T {
-  const known = new Map<string, T>();
-  return (value) => (known.has(value) ? known : known.set(value, read(value))).get(value) as T;
-}
 
 function styleFrom(declarations: Cascaded[], parent: ComputedStyle, basis: LengthBasis, read: Readers): ComputedStyle {
   const variables = variablesOf(declarations, parent.variables);
@@ -87,7 +83,7 @@ export function styleComputer(pageRules: StyleRule[], dialect: StyleDialect): (e
   const builtIn = new RuleCollector();
   builtIn.addSheet({ css: dialect.builtInCss, base: undefined });
   const cascade = createCascade(builtIn.rules, pageRules);
-  const readers = { font: remembered(expandFont), family: remembered(readFirstFamily), color: remembered(readColor) };
+  const readers = { font: memoise(expandFont), family: memoise(readFirstFamily), color: memoise(readColor) };
   const styles = new Map<Element, ComputedStyle>();
   let rootPx = MEDIUM_PX;
 

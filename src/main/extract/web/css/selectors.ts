@@ -3,7 +3,7 @@ import { isTraversal, parse, SelectorType, type Selector } from 'css-what';
 import type { AnyNode, Element } from 'domhandler';
 import { classesOf } from '../dom';
 
-export interface CompiledSelector {
+interface CompiledSelector {
   /** One of the keys of every element that it can match. */
   key: string;
   specificity: number;

@@ -1,0 +1,1 @@
+export const tenths = (value: number): number => Math.round(value * 10) / 10;
