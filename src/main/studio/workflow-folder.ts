@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { WORKFLOW_PATHS } from '../../shared/workflow';
-import { pathWithin } from '../workspace/manage-workflows';
+import { pathWithin } from '../workspace/path-within';
 import { checkInWorkspace } from './source-shelf';
 
 /** The folder of a workflow that a window names, once it is known to lie in the workspace with all its files. */

@@ -11,7 +11,7 @@ import { errorCodeOf, fileFailure } from '../io/file-failure';
 import { conform } from './check-schema';
 import { freshJson } from './edit-json';
 import { parseJsonObject } from './json-text';
-import { pathWithin } from './manage-workflows';
+import { pathWithin } from './path-within';
 
 const SUFFIX = '.approved.json';
 const FORMAT_VERSION = 1;

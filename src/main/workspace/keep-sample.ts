@@ -10,7 +10,7 @@ import { bufferOf, type SourceInput } from '../extract/source-input';
 import { SOURCE_EXTENSIONS, typeOfName } from '../extract/source-kinds';
 import { errorCodeOf, fileFailure } from '../io/file-failure';
 import { approvedPathOf } from './approved-values';
-import { pathWithin } from './manage-workflows';
+import { pathWithin } from './path-within';
 
 const LONGEST_STEM = 100;
 

@@ -10,22 +10,12 @@ import type { DeletedWorkflow } from '../../shared/workflow-summary';
 import { fileFailure } from '../io/file-failure';
 import { isWorkflowFolder } from './list-workflows';
 import { loadWorkflow } from './load-workflow';
+import { pathWithin } from './path-within';
 import { saveWorkflow } from './save-workflow';
 
 const TRASH = '.trash';
 const DELETED_NAME = /^(\d{13})-(.+)$/;
 const WINDOWS_DEVICE = /^(con|prn|aux|nul|com\d|lpt\d)$/i;
-
-/** The path of something directly inside a folder. A name that would lead elsewhere is refused. */
-export function pathWithin(folder: string, name: string): string {
-  if (name === '' || name.startsWith('.') || /[/\\:\0]/.test(name)) {
-    throw new Failure(
-      'name-invalid',
-      `“${name}” is not allowed as a name: it must not be empty, start with a dot or hold a slash or colon.`,
-    );
-  }
-  return join(folder, name);
-}
 
 async function writing<T>(path: string, work: () => Promise<T>): Promise<T> {
   try {

@@ -1,7 +1,8 @@
 import { useCallback, type ReactNode } from 'react';
-import { fieldChanges } from '../../shared/edits/destination';
 import { linksByTarget } from '../../shared/edits/mappings';
+import { fieldChanges } from '../../shared/field-changes';
 import { warning, type Outcome } from '../../shared/problem';
+import { count } from '../../shared/wording';
 import type { Workflow } from '../../shared/workflow';
 import { closeDialog } from '../state/dialog-store';
 import { toast } from '../state/notice-store';
@@ -9,7 +10,6 @@ import { useReply } from '../state/use-reply';
 import { replaceWorkflow, useWorkflow } from '../state/workflow-store';
 import { Badge } from '../ui/Badge';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { DialogForm } from '../ui/Dialog';
 import { Loading } from '../ui/EmptyState';
 import { ProblemNotes } from '../ui/ProblemNote';

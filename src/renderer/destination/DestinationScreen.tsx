@@ -2,6 +2,7 @@ import { ChevronDown, ListTree, RefreshCw } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { linksByTarget } from '../../shared/edits/mappings';
 import { targetsOf } from '../../shared/targets';
+import { count } from '../../shared/wording';
 import {
   allNodes,
   destinationNodes,
@@ -15,7 +16,6 @@ import { useOpenWorkflow, useWorkflow } from '../state/workflow-store';
 import { useWorkspace } from '../state/workspace-store';
 import { ActionBadge } from '../ui/Badge';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { EmptyState } from '../ui/EmptyState';
 import { Hint } from '../ui/Form';
 import { Scroller, Strip } from '../ui/MasterDetail';

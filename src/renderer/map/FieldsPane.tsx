@@ -1,12 +1,12 @@
 import { ListTree, WandSparkles } from 'lucide-react';
 import type { ReactNode } from 'react';
 import { resolveTargets, targetsOf } from '../../shared/targets';
+import { count } from '../../shared/wording';
 import { showDialog } from '../state/dialog-store';
 import { toast } from '../state/notice-store';
 import { showScreen } from '../state/screen-store';
 import { useOpenWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { EmptyState } from '../ui/EmptyState';
 import { Gap } from '../ui/Form';
 import { Strip } from '../ui/MasterDetail';

@@ -1,8 +1,8 @@
 import type { ReactNode } from 'react';
 import { Button as AriaButton, useDrag } from 'react-aria-components';
+import { count } from '../../shared/wording';
 import { Badge } from '../ui/Badge';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { PictureView } from '../ui/PictureView';
 import { DragHandle } from '../ui/SortableList';
 import { askForField } from './map-actions';

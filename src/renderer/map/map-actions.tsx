@@ -1,10 +1,10 @@
 import { linksByTarget, removeLink, type LinkAddress } from '../../shared/edits/mappings';
 import { labelOfTarget } from '../../shared/targets';
+import { count } from '../../shared/wording';
 import { closeDialog, showDialog } from '../state/dialog-store';
 import { toast } from '../state/notice-store';
 import { showScreen } from '../state/screen-store';
 import { edit, useWorkflow } from '../state/workflow-store';
-import { count } from '../ui/count';
 import { Picker, type Choice } from '../ui/Picker';
 import {
   allNodes,

@@ -1,9 +1,9 @@
 import type { ReactNode } from 'react';
 import { isConflict, type Decision } from '../../shared/publishing';
+import { count } from '../../shared/wording';
 import { showSites } from '../sites/SiteStatus';
 import { siteLabel, useSite } from '../state/site-store';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { Menu, MenuItem } from '../ui/Menu';
 import { ProblemNotes } from '../ui/ProblemNote';
 import { hasFailed, statusOf, type Status } from './batch-items';

@@ -1,11 +1,11 @@
 import { Files } from 'lucide-react';
 import { useEffect, useMemo, type ReactNode } from 'react';
+import { count } from '../../shared/wording';
 import { sourceTypeOf } from '../../shared/workflow';
 import { useSamples } from '../state/sample-store';
 import { placementOptions, useSite } from '../state/site-store';
 import { useOpenWorkflow, useWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { EmptyState } from '../ui/EmptyState';
 import { AddSources, useBatchDrop } from './AddSources';
 import { addSources, decide, follow, isApplying, plan, removeSources, useBatch } from './batch-store';

@@ -1,9 +1,9 @@
 import { ExternalLink } from 'lucide-react';
 import { useState, type ReactNode } from 'react';
 import { Link, ToggleButton } from 'react-aria-components';
+import { count } from '../../shared/wording';
 import { Badge } from '../ui/Badge';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { Pane } from '../ui/Pane';
 import { ProblemNotes } from '../ui/ProblemNote';
 import { STATUSES, statusOf, type BatchItem, type Decisions, type Status } from './batch-items';

@@ -1,17 +1,17 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import { problemOf, type Problem } from '../../shared/problem';
 import type { UndoResult } from '../../shared/publishing';
+import { count } from '../../shared/wording';
 import { call } from '../api/studio';
 import { closeDialog } from '../state/dialog-store';
 import { useReply } from '../state/use-reply';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { Dialog, DialogForm } from '../ui/Dialog';
 import { Loading } from '../ui/EmptyState';
 import { ProblemNotes } from '../ui/ProblemNote';
 import { followJob } from './follow-job';
-import { Progress } from './Progress';
 import styles from './History.module.css';
+import { Progress } from './Progress';
 
 interface Props {
   siteId: string;

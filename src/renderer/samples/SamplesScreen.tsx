@@ -1,5 +1,6 @@
 import { Files, TriangleAlert } from 'lucide-react';
 import { useCallback, useMemo, useState, type ReactNode } from 'react';
+import { count } from '../../shared/wording';
 import { call } from '../api/studio';
 import { showFailure, toast } from '../state/notice-store';
 import { chooseSample, useSamples } from '../state/sample-store';
@@ -8,7 +9,6 @@ import { useReply } from '../state/use-reply';
 import { useOpenWorkflow, useWorkflow } from '../state/workflow-store';
 import { Badge } from '../ui/Badge';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { EmptyState, Loading } from '../ui/EmptyState';
 import { Pane } from '../ui/Pane';
 import { Split } from '../ui/Split';

@@ -1,8 +1,8 @@
 import type { FilledField } from '../../shared/page-preview';
 import type { FieldAddress, SampleReport, ValueChange } from '../../shared/sample-report';
 import { labelOfTarget, mappedTargets, targetId, type Target } from '../../shared/targets';
+import { count } from '../../shared/wording';
 import type { Workflow } from '../../shared/workflow';
-import { count } from '../ui/count';
 
 /** A mapped field, or all the mapped properties of a repeated block. */
 export interface Column {

@@ -1,5 +1,6 @@
 import { useCallback, useState, type ReactNode } from 'react';
 import type { Mode } from '../../shared/files/studio-file';
+import { count } from '../../shared/wording';
 import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
 import { closeDialog } from '../state/dialog-store';
@@ -7,7 +8,6 @@ import { useSamples } from '../state/sample-store';
 import { useReply } from '../state/use-reply';
 import { replaceWorkflow, useWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { Dialog, DialogForm } from '../ui/Dialog';
 import { Loading } from '../ui/EmptyState';
 import { Hint } from '../ui/Form';

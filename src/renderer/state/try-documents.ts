@@ -1,6 +1,6 @@
 import type { SourceHandle } from '../../shared/api/sources';
+import { count } from '../../shared/wording';
 import { call, handOver } from '../api/studio';
-import { count } from '../ui/count';
 import { showFailure, toast } from './notice-store';
 import { reloadWorkflow } from './open-workflow';
 import { chooseSample, forgetTried, trySources, useSamples } from './sample-store';

@@ -1,15 +1,15 @@
 import type { ReactNode } from 'react';
 import { withProposals, type Proposal } from '../../shared/proposal';
+import { count } from '../../shared/wording';
 import { call } from '../api/studio';
 import { closeDialog } from '../state/dialog-store';
 import { toast } from '../state/notice-store';
 import { showScreen } from '../state/screen-store';
 import { useReply } from '../state/use-reply';
 import { edit } from '../state/workflow-store';
-import { ChecklistDialog } from '../ui/ChecklistDialog';
-import { count } from '../ui/count';
-import { Dialog, DialogForm } from '../ui/Dialog';
 import { Button } from '../ui/Button';
+import { ChecklistDialog } from '../ui/ChecklistDialog';
+import { Dialog, DialogForm } from '../ui/Dialog';
 import { Loading } from '../ui/EmptyState';
 import { ProblemNotes } from '../ui/ProblemNote';
 import { currentSubject } from './teach-actions';

@@ -1,6 +1,7 @@
 import { useState, type ReactNode } from 'react';
 import { problemOf, type Problem } from '../../shared/problem';
 import { mappedTargets } from '../../shared/targets';
+import { count } from '../../shared/wording';
 import { call } from '../api/studio';
 import { SiteGate } from '../sites/SiteGate';
 import { PageTree } from '../sites/SiteTree';
@@ -9,7 +10,6 @@ import { useSamples } from '../state/sample-store';
 import type { ChosenPlace } from '../state/site-store';
 import { useOpenWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';
-import { count } from '../ui/count';
 import { Dialog, DialogForm } from '../ui/Dialog';
 import { ProblemNotes } from '../ui/ProblemNote';
 import { applyTeaching, cancelTeaching, useTeaching } from './teach-actions';

@@ -1,6 +1,6 @@
 import { useState, type ReactNode } from 'react';
+import { count } from '../../shared/wording';
 import { Button } from './Button';
-import { count } from './count';
 import { Dialog, DialogForm } from './Dialog';
 import styles from './Dialog.module.css';
 import { Checkbox } from './Field';

@@ -1,16 +1,16 @@
+import { count } from '../../shared/wording';
 import type { DeletedWorkflow, WorkflowSummary } from '../../shared/workflow-summary';
 import { call } from '../api/studio';
 import { inTurn, saveNow } from '../state/autosave';
 import { closeDialog, showDialog } from '../state/dialog-store';
 import { keepDraft } from '../state/drafts';
+import { refreshWorkspace } from '../state/follow-workspace';
 import { showFailure, toast } from '../state/notice-store';
 import { closeWorkflow, openWorkflow } from '../state/open-workflow';
 import { showScreen, useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
-import { refreshWorkspace } from '../state/follow-workspace';
 import { useWorkspace } from '../state/workspace-store';
 import { AskDialog } from '../ui/AskDialog';
-import { count } from '../ui/count';
 
 export async function enterWorkflow(alias: string): Promise<void> {
   await openWorkflow(alias);

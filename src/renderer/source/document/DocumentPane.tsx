@@ -1,11 +1,11 @@
 import { FileWarning } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import type { SourceHandle } from '../../../shared/api/sources';
+import { count } from '../../../shared/wording';
 import { CommandButton } from '../../shell/CommandButton';
 import { useEvaluation } from '../../state/evaluation-store';
 import { useSamples } from '../../state/sample-store';
 import { useReply } from '../../state/use-reply';
-import { count } from '../../ui/count';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { Hint } from '../../ui/Form';
 import { Strip } from '../../ui/MasterDetail';

@@ -1,5 +1,6 @@
 import { addArea } from '../../../shared/edits/areas';
 import type { DrawnArea } from '../../../shared/files/area-template-file';
+import { count } from '../../../shared/wording';
 import { call } from '../../api/studio';
 import { focusArea, useRulesView } from '../../rules/rules-store';
 import { useEvaluation } from '../../state/evaluation-store';
@@ -7,7 +8,6 @@ import { toast } from '../../state/notice-store';
 import { useSamples } from '../../state/sample-store';
 import { clearSelection, selectArea, type Pane } from '../../state/selection-store';
 import { edit, useWorkflow } from '../../state/workflow-store';
-import { count } from '../../ui/count';
 import { keyedAreas } from '../areas';
 import { useDocumentView } from './document-store';
 import { sharedFraction, type Bounds } from './geometry';

@@ -1,5 +1,6 @@
 import type { Box } from '../../../shared/element';
 import type { DrawnArea } from '../../../shared/files/area-template-file';
+import { tenths } from '../../../shared/tenths';
 
 /** Measured on the displayed page, from its bottom-left corner. */
 export type PagePoints = number & { readonly unit: 'pagePoints' };
@@ -44,7 +45,6 @@ export const boxOfBounds = ({ x, y, width, height }: Bounds): Box => ({ left: x,
 
 const clamp = (value: number, least: number, most: number): number =>
   Math.min(Math.max(value, least), Math.max(least, most));
-const tenths = (value: number): number => Math.round(value * 10) / 10;
 
 function boundsOfEdges(left: number, right: number, bottom: number, top: number): Bounds {
   return { x: tenths(left), y: tenths(bottom), width: tenths(right - left), height: tenths(top - bottom) };

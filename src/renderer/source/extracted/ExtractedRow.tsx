@@ -5,6 +5,7 @@ import { isAreaHidden, setAreaHidden } from '../../../shared/edits/areas';
 import { elementsOfArea, type SourceElement } from '../../../shared/element';
 import type { SourceType } from '../../../shared/files/identity-file';
 import { sectionsOf, type Section, type Shaped } from '../../../shared/section';
+import { count } from '../../../shared/wording';
 import { makeRule } from '../../rules/make-rule';
 import { showRule, useMarkedRule } from '../../rules/rules-store';
 import { useEvaluation } from '../../state/evaluation-store';
@@ -12,14 +13,13 @@ import { oncePer } from '../../state/once-per';
 import { edit, useWorkflow } from '../../state/workflow-store';
 import { ActionBadge, Badge, Swatch } from '../../ui/Badge';
 import { Button } from '../../ui/Button';
-import { count } from '../../ui/count';
 import { Checkbox } from '../../ui/Field';
 import { TreeLabel } from '../../ui/Tree';
 import type { KeyedArea } from '../areas';
 import { markOf, marksOf } from '../marks';
 import { IncludeToggle } from '../transformed/IncludeToggle';
-import styles from './Extracted.module.css';
 import type { ExtractedNode } from './extracted-nodes';
+import styles from './Extracted.module.css';
 
 /** By element id, the sections that start with it, whether or not it is a heading. */
 const sectionsByStart = oncePer((shaped: Shaped): Map<string, Section[]> => {

@@ -1,7 +1,7 @@
 import { Rows3 } from 'lucide-react';
 import { useMemo, type ReactNode } from 'react';
+import { count } from '../../../shared/wording';
 import { useEvaluation } from '../../state/evaluation-store';
-import { count } from '../../ui/count';
 import { EmptyState } from '../../ui/EmptyState';
 import { Pane } from '../../ui/Pane';
 import { SectionList } from './SectionList';
