@@ -14,11 +14,11 @@ function spelling(text: string): string {
     text
       .normalize('NFKC')
       .toLowerCase()
-      // Some files' marked content has a lone f for each ligature.
-      .replace(/f[fil]+/g, 'f')
       .match(/[\p{L}\p{N}]/gu) ?? [];
   // Marked content holds right-to-left text in the order of drawing, which is no guide to the order of reading.
-  return (/[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text) ? letters.sort() : letters).join('');
+  if (/[\p{Script=Arabic}\p{Script=Hebrew}]/u.test(text)) return letters.sort().join('');
+  // In some files it has a lone f for each ligature.
+  return letters.join('').replace(/f[fil]+/g, 'f');
 }
 
 function longestRisingLength(values: number[]): number {
