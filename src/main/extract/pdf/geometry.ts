@@ -90,3 +90,11 @@ export const toRect = ({ left, top, width, height }: Box): Rect => ({
   right: left + width,
   bottom: top - height,
 });
+
+/** Grows `box` until it holds the other. */
+export function extend(box: Rect, { left, right, bottom, top }: Rect): void {
+  box.left = Math.min(box.left, left);
+  box.right = Math.max(box.right, right);
+  box.bottom = Math.min(box.bottom, bottom);
+  box.top = Math.max(box.top, top);
+}

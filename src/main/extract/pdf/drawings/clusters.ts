@@ -1,4 +1,4 @@
-import { overlapX, overlapY, type Rect } from '../geometry';
+import { extend, overlapX, overlapY, type Rect } from '../geometry';
 import type { Shape } from '../page/read-drawing';
 import { NO_TAG } from '../page/studio-page';
 
@@ -24,13 +24,6 @@ export const encloses = (outer: Rect, inner: Rect, slack = 1): boolean =>
   inner.right < outer.right + slack &&
   inner.bottom > outer.bottom - slack &&
   inner.top < outer.top + slack;
-
-export function extend(box: Rect, { left, right, bottom, top }: Rect): void {
-  box.left = Math.min(box.left, left);
-  box.right = Math.max(box.right, right);
-  box.bottom = Math.min(box.bottom, bottom);
-  box.top = Math.max(box.top, top);
-}
 
 export function absorb(cluster: Cluster, other: Cluster): void {
   extend(cluster, other);

@@ -1,11 +1,11 @@
-import { areaOf, heightOf, holdsCentre, intersectionOf, unionOf, widthOf, type Rect } from '../geometry';
+import { areaOf, extend, heightOf, holdsCentre, intersectionOf, unionOf, widthOf, type Rect } from '../geometry';
 import { isRule, type Shape } from '../page/read-drawing';
 import { NO_TAG, type StudioPage } from '../page/studio-page';
 import { pageRect } from '../pdf-page';
 import { holdsText, partCaptionsOf, piecesOver } from './captioned';
-import { absorb, clustersOf, encloses, extend, gapBetween, type Cluster } from './clusters';
+import { absorb, clustersOf, encloses, gapBetween, type Cluster } from './clusters';
 import { barsAmong, isDrawing, isMostlyBlank, isPictureSized, pathsIn, runsOff } from './is-drawing';
-import { isText, listOf, phrasesOf, type Phrase } from './phrases';
+import { isText, listOf, mayHaveCaption, phrasesOf, type Phrase } from './phrases';
 
 export interface FoundDrawing extends Rect {
   /** The author's description, or else its labels. */
@@ -135,7 +135,11 @@ function withOverlapsJoined(sketches: Sketch[], text: Phrase[]): Sketch[] {
 
 /** The diagrams, charts and logos that a page draws with shapes. None of them holds a heading or a line of prose. */
 export function findDrawings(page: StudioPage, shapes: Shape[], tags: StudioPage['tags']): FoundDrawing[] {
-  if (shapes.length < 3 && !shapes.some(({ isArt }) => isArt)) return [];
+  const mayBeDrawing =
+    shapes.some(({ isArt }) => isArt) ||
+    barsAmong(shapes, []).length > 0 ||
+    (shapes.length > 2 && mayHaveCaption(page.words));
+  if (!mayBeDrawing) return [];
   const bounds = pageRect(page);
   const phrases = phrasesOf(page.words);
   const text = phrases.filter(isText);

@@ -19,8 +19,10 @@ export interface Phrase extends Rect {
   proseWords: number;
 }
 
+const MAY_BE_CAPTION = /^(?:[([<]|fig|abb|tab|photo|foto|image|bild|plate)/i;
 const MIN_WORDS_OF_TEXT = 5;
 const MIN_LINES_OF_TEXT = 3;
+const FIRST_CJK = 0x2e80;
 const HEADING_SIZE = 1.25;
 // In ems.
 const MAX_GAP = 1;
@@ -37,9 +39,11 @@ export const textOf = ({ words, size }: Phrase, count = words.length): string =>
 
 /** Chinese and Japanese have a word in every two characters. */
 const proseIn = (word: StyledWord): number =>
-  /^[\u2E80-\u9FFF]/.test(word.text)
-    ? word.text.length / 2
-    : Number(isProseWord(word) || /^[가-힣]{2}/.test(word.text));
+  word.text.charCodeAt(0) < FIRST_CJK
+    ? Number(isProseWord(word))
+    : /^[\u2E80-\u9FFF]/.test(word.text)
+      ? word.text.length / 2
+      : Number(isProseWord(word) || /^[가-힣]{2}/.test(word.text));
 
 function boxOf(words: StyledWord[]): Rect {
   const { fontSize, angle } = words[0] as StyledWord;
@@ -49,17 +53,19 @@ function boxOf(words: StyledWord[]): Rect {
 }
 
 function phraseOf(words: StyledWord[]): Phrase {
-  let [size, proseWords] = [0, 0];
+  let size = 0;
+  let proseWords = 0;
   for (const word of words) {
     size = Math.max(size, word.fontSize);
     if (proseWords < MIN_WORDS_OF_TEXT) proseWords += proseIn(word);
   }
-  const { left, right, bottom, top } = boxOf(words);
+  const { left, bottom, right, top } = boxOf(words);
   const isText =
     proseWords >= MIN_WORDS_OF_TEXT ||
     (Math.max(right - left, top - bottom) > MAX_LABEL_WIDTH * size && proseWords > 0);
   const kind = isText ? 'text' : proseWords > 0 ? 'label' : 'sign';
-  const phrase: Phrase = { left, right, bottom, top, words, size, kind, proseWords };
+  const phrase: Phrase = { left, bottom, right, top, words, size, kind, proseWords };
+  if (!MAY_BE_CAPTION.test((words[0] as StyledWord).text)) return phrase;
   const start = textOf(phrase, 4);
   if (/^\([a-h]\) /.test(start)) phrase.kind = 'part';
   if (startsAsCaption(start)) phrase.kind = 'text';
@@ -140,5 +146,8 @@ export function wordsOutside(pictures: PlacedPicture[], words: StyledWord[]): St
   }
   return outside;
 }
+
+export const mayHaveCaption = (words: StyledWord[]): boolean =>
+  words.some(({ text }) => /^(?:Fig|FIG|Abb|Bild|Plate)/.test(text));
 
 export const isText = ({ kind }: Phrase): boolean => kind === 'text' || kind === 'caption';

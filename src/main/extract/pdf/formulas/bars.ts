@@ -1,4 +1,4 @@
-import { centreX, centreY, holdsCentre, unionOf, widthOf, type Rect } from '../geometry';
+import { centreX, centreY, extend, holdsCentre, unionOf, widthOf, type Rect } from '../geometry';
 import { AXIS } from '../page/hanging-glyph';
 import { isMaths, isProseWord } from './maths';
 import {
@@ -9,6 +9,7 @@ import {
   signOf,
   SMALLER,
   spelt,
+  spread,
   stretchAround,
   tokensOf,
   wordOf,
@@ -48,18 +49,19 @@ function spellFraction(
   const [top, bottom] = [grouped(tokensOf(over)), grouped(tokensOf(under))];
   const tokens = [...top, sign('/', top[0] as Token), ...bottom];
   const place = { baseline: line?.baseline ?? y - AXIS * size, size };
-  replace(terms, parts, {
-    ...spelt(tokens, [...parts, bar], place, numerator.size > SMALLER * size),
-    standsApart: true,
-  });
+  const fraction = spelt(tokens, parts, place, numerator.size > SMALLER * size);
+  fraction.standsApart = true;
+  extend(fraction, bar);
+  spread(fraction.words, fraction.left, fraction.right);
+  replace(terms, parts, fraction);
   return true;
 }
 
-function spellRoot(terms: Term[], bar: Rect, root: Term, under: Term[]): boolean {
+function spellRoot(terms: Term[], root: Term, under: Term[]): boolean {
   const index = terms.filter((term) => term.size < SMALLER * root.size && holdsCentre(root, term));
   const tokens = [...(index.length > 0 ? tokensOf(index, 1) : []), ...tokensOf([root], 0), ...grouped(tokensOf(under))];
   const parts = [...new Set([root, ...index, ...under])];
-  replace(terms, parts, spelt(tokens, [...parts, bar], mainOf(under), false));
+  replace(terms, parts, spelt(tokens, parts, mainOf(under), false));
   return true;
 }
 
@@ -74,7 +76,7 @@ function spellOverline(under: Term[], bar: Rect): boolean {
     return false;
   for (const term of under) {
     if (term.size < SMALLER * size) continue;
-    term.words = term.words.map((word) => ({ ...word, text: word.text.replace(/[^\s,.;]\p{M}*/gu, `$&${OVERLINE}`) }));
+    for (const word of term.words) word.text = word.text.replace(/[^\s,.;]\p{M}*/gu, `$&${OVERLINE}`);
     term.top = Math.max(term.top, bar.top);
   }
   return true;
@@ -105,7 +107,7 @@ export function spellBar(terms: Term[], bar: Rect, bodySize: number): boolean {
     );
   // A denominator may lie further under the same bar.
   const isNext = (term: Term): boolean => term.baseline > (terms[seed] as Term).baseline - 0.6 * size;
-  if (root) return spellRoot(terms, bar, root, under.filter(isNext));
+  if (root) return spellRoot(terms, root, under.filter(isNext));
   const spans = (row: Term[]): boolean => widthOf(bar) - widthOf(unionOf(row)) < 2 * MAX_OVERHANG * size;
   if (!spans(parts) || wordOf(parts[0] as Term).angle !== 0) return false;
   return (

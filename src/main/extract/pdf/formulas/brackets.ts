@@ -25,7 +25,8 @@ export function tallBrackets(terms: Term[]): Brackets[] {
   const closed = new Set<Term>();
   terms.forEach((opening, at) => {
     const height = heightOf(opening);
-    if (height < MIN_HEIGHT * (terms[at + 1]?.size ?? Infinity) || closed.has(opening)) return;
+    if (height < MIN_HEIGHT * (terms[at + 1]?.size ?? Infinity) || opening.words.length > 1 || closed.has(opening))
+      return;
     const kind = signOf(opening).length === 1 ? OPENING.indexOf(signOf(opening)) : -1;
     if (kind < 0) return;
     let [end, right] = [at + 1, opening.right];

@@ -31,18 +31,19 @@ const ITEM_NUMBER = /^(?:\(?(?:\d{1,2}|[a-z]|[ivx]+)\)|\d{1,2}\.|•)$/;
 const EQUATION_NUMBER = /^\([A-Z]?[\d.]+[a-z]?\)$/;
 
 function rowOf(terms: Term[]): Row {
-  const { left, right, bottom, top } = unionOf(terms);
+  const { left, bottom, right, top } = unionOf(terms);
   let proseWords = 0;
   for (let at = 0; at < terms.length && proseWords <= MAX_PROSE_WORDS; at++) {
     const { words } = terms[at] as Term;
     if (words.length === 1 && isProseWord(words[0] as StyledWord)) proseWords++;
   }
-  return { left, right, bottom, top, terms, size: mainOf(terms).size, proseWords };
+  return { left, bottom, right, top, terms, size: mainOf(terms).size, proseWords };
 }
 
 function rowsAlong(terms: Term[]): Row[] {
   const rows: Term[][] = [];
-  let [main, previous] = [terms[0], terms[0]] as [Term, Term];
+  let main = terms[0] as Term;
+  let previous = main;
   for (const term of terms) {
     const em = Math.max(main.size, term.size);
     const isNew =
@@ -98,11 +99,12 @@ function closeGaps({ terms, size }: Row): void {
   const lastRelation = terms.findLastIndex(({ words }) => words.some((word) => hasRelation(word.text)));
   if (lastRelation < 0) return;
   terms.forEach((term, at) => {
-    const [last, next] = [term.words.at(-1), terms[at + 1]];
+    const last = term.words.at(-1);
+    const next = terms[at + 1];
     const gap = ((next?.left ?? -Infinity) - term.right) / size;
     if (!last || !next || gap <= SPACE || (gap > MAX_QUAD && at >= lastRelation && !EQUATION_NUMBER.test(signOf(next))))
       return;
-    term.words = [...term.words.slice(0, -1), { ...last, right: next.left - SPACE * size }];
+    last.right = next.left - SPACE * size;
   });
 }
 

@@ -10,6 +10,7 @@ import {
   SMALLER,
   spaced,
   spelt,
+  spread,
   stretchAround,
   tokensOf,
   type Term,
@@ -58,13 +59,8 @@ function keepClear(whole: Term, terms: Term[]): void {
     term && Math.abs(term.baseline - whole.baseline) < whole.size / 2 ? term : undefined,
   );
   const left = Math.max(whole.left, (before?.right ?? -Infinity) + whole.size / 6);
-  const step = (Math.min(whole.right, (after?.left ?? Infinity) - whole.size / 6) - left) / whole.words.length;
-  if (step > 0)
-    whole.words = whole.words.map((word, place) => ({
-      ...word,
-      left: left + place * step,
-      right: left + (place + 1) * step,
-    }));
+  const right = Math.min(whole.right, (after?.left ?? Infinity) - whole.size / 6);
+  if (right > left) spread(whole.words, left, right);
 }
 
 /** The small terms that are centred over and under the one at `at`. */
@@ -123,6 +119,7 @@ export function spellStackedScripts(terms: Term[]): void {
     const base = terms[at] as Term;
     if ((terms[at + 1] as Term).size >= SMALLER * base.size) continue;
     const scripts = scriptsAfter(terms, at);
+    if (scripts.length === 0) continue;
     const offsets = scripts.map(({ baseline }) => (baseline - base.baseline) / base.size);
     const [lowest, highest] = [Math.min(...offsets), Math.max(...offsets)];
     const isOnBothSides = lowest < -0.1 && highest > 0.2;

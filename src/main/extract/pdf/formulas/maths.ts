@@ -7,6 +7,7 @@ const MATHS_LETTER = 0xd835;
 const BULLET = /^[•·\uE000-\uF8FF]$/;
 const FUNCTION =
   /^(?:arc|ar)?(?:sin|cos|tan|cot|sec|csc)h?$|^(?:log|exp|lim|max|min|sup|inf|det|dim|ker|deg|arg|mod|gcd)$/;
+const WORD = /^\P{L}?\p{L}{3,}[^\p{L}(]*$/u;
 const MAX_REMEMBERED_FONTS = 1000;
 
 const mathsFonts = new Map<string, boolean>();
@@ -25,6 +26,6 @@ export const isMaths = ({ fontName, text }: Word): boolean =>
 
 /** A word of a sentence, and not a variable or the name of a function. */
 export const isProseWord = (word: Word): boolean =>
-  word.text.length > 2 && /^\P{L}?\p{L}{3,}[^\p{L}(]*$/u.test(word.text) && !FUNCTION.test(word.text) && !isMaths(word);
+  word.text.length > 2 && WORD.test(word.text) && (word.text.length > 6 || !FUNCTION.test(word.text)) && !isMaths(word);
 
 export const hasRelation = (text: string): boolean => /[=<>≠≤≥≈≡∼≅∈⊂⊆→↦⇒⇔⟶⟹]/.test(text);

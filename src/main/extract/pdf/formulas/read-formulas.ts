@@ -1,5 +1,4 @@
 import { heightOf, holdsCentre, unionOf, widthOf, type Rect } from '../geometry';
-import { dominantStyle } from '../layout/line';
 import { isRule } from '../page/read-drawing';
 import type { StyledWord } from '../page/studio-page';
 import { spellBar } from './bars';
@@ -9,7 +8,7 @@ import { levelBraces, spellLevelBrace, spellLimits, spellStackedScripts } from '
 import { isMaths } from './maths';
 import { setSpace } from './spacing';
 import { termsOf } from './symbols';
-import { wordOf, type Term } from './term';
+import type { Term } from './term';
 
 export interface Formulas {
   /** The page's words, with each formula spelt out along its line. */
@@ -23,17 +22,25 @@ export interface Formulas {
 const MAX_BAR_THICKNESS = 1.6;
 /** Each bar is compared with each word, so a page of more pairs is taken for a table. */
 const MAX_PAIRS = 2_000_000;
+const SIZES_SAMPLED = 24;
 
 /** The bar of 1/2 is too short to be among the rules. */
 const isShortBar = (shape: Rect): boolean =>
   !isRule(shape) && widthOf(shape) > 2 * heightOf(shape) && heightOf(shape) <= MAX_BAR_THICKNESS;
+
+function usualSize(terms: Term[]): number {
+  const sizes: number[] = [];
+  for (let at = 0; at < terms.length; at += Math.ceil(terms.length / SIZES_SAMPLED))
+    sizes.push((terms[at] as Term).size);
+  return sizes.sort((a, b) => b - a)[sizes.length >> 2] ?? 0;
+}
 
 /** Spells out the inner parts first, which are the narrower ones. Gives the rules that were parts of formulas. */
 function spellOut(terms: Term[], rules: Rect[]): Set<Rect> {
   const braces = levelBraces(terms).map((tips) => ({ tips, box: unionOf(tips) }));
   const used = new Set(rules.filter((rule) => braces.some(({ box }) => holdsCentre(box, rule))));
   const bars = rules.filter((rule) => heightOf(rule) <= MAX_BAR_THICKNESS && !used.has(rule));
-  const bodySize = bars.length > 0 ? dominantStyle(terms.map(wordOf)).fontSize : 0;
+  const bodySize = bars.length > 0 ? usualSize(terms) : 0;
   spellLimits(terms);
   const steps = [
     ...(bars.length * terms.length > MAX_PAIRS ? [] : bars).map((bar) => ({
@@ -51,6 +58,7 @@ function spellOut(terms: Term[], rules: Rect[]): Set<Rect> {
   return used;
 }
 
+/** It changes the words. */
 export function readFormulas(words: StyledWord[], rules: Rect[], shapes: Rect[]): Formulas {
   if (!words.some(isMaths)) return { words, rules, displays: [] };
   const terms = termsOf(words);

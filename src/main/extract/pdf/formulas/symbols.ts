@@ -1,20 +1,20 @@
-import { centreX, centreY, overlapX, overlapY, unionOf, widthOf } from '../geometry';
+import { centreX, centreY, overlapX, overlapY, widthOf } from '../geometry';
 import { AXIS } from '../page/hanging-glyph';
-import { ASCENT } from '../page/read-words';
 import type { StyledWord } from '../page/studio-page';
 import { BRACE_PIECE, MAPS_FROM, NEGATION } from '../page/tex-glyphs';
 import { isMaths } from './maths';
-import { signOf, termOf, wordOf, type Term } from './term';
+import { copyOf, isMeasured, signOf, termOf, wordOf, type Term } from './term';
 
-const ACCENTS: Record<string, string> = {
-  ˆ: '\u0302',
-  '˜': '\u0303',
-  '¯': '\u0304',
-  '˙': '\u0307',
-  '¨': '\u0308',
-  '\u20D7': '\u20D7',
-};
+const ACCENTS = new Map([
+  ['ˆ', '\u0302'],
+  ['˜', '\u0303'],
+  ['¯', '\u0304'],
+  ['˙', '\u0307'],
+  ['¨', '\u0308'],
+  ['\u20D7', '\u20D7'],
+]);
 const ACCENT_AT_END = /^[ˆ˜¯˙]|[ˆ˜¯˙]$/;
+const FIRST_ACCENT = 0xaf;
 const MAX_TERMS_IN_ROW = 60;
 const PIECES = `()[]{}|‖√${BRACE_PIECE}`;
 const BUILT_UP = new RegExp(`${NEGATION}[=∈≡∼≅⊂⊆⊃⊇≤≥<>∃|‖⇐⇒⇔→]|${MAPS_FROM}−*→|−+→|←−+|=+⇒|⇐=*⇒|⇐=+`, 'g');
@@ -25,106 +25,122 @@ function builtUp(pieces: string): string {
   return LONG_ARROWS[pieces.charAt(0) + pieces.slice(-1)] ?? MAPS_FROM;
 }
 
-const withText = (word: StyledWord, other: StyledWord, text: string): StyledWord => ({
-  ...word,
-  text,
-  left: Math.min(word.left, other.left),
-  right: Math.max(word.right, other.right),
-});
+function widened(word: StyledWord, other: StyledWord, text: string): StyledWord {
+  word.text = text;
+  word.left = Math.min(word.left, other.left);
+  word.right = Math.max(word.right, other.right);
+  return word;
+}
 
 /** The accent goes on the letter that it stands over. */
 function accented(base: StyledWord, accent: StyledWord): StyledWord {
   const letters = [...base.text];
   const at = Math.floor(((centreX(accent) - base.left) / widthOf(base)) * letters.length);
-  letters.splice(Math.min(letters.length, Math.max(0, at) + 1), 0, ACCENTS[accent.text] ?? '');
-  return { ...base, text: letters.join('').normalize() };
+  letters.splice(Math.min(letters.length, Math.max(0, at) + 1), 0, ACCENTS.get(accent.text) ?? '');
+  base.text = letters.join('').normalize();
+  return base;
 }
 
 /** The one symbol that two words make by being drawn over one another. */
 function overprinted(first: StyledWord, second: StyledWord): StyledWord | undefined {
   const em = first.fontSize;
   const rise = (first.bottom - second.bottom) / em;
-  if (first.text.endsWith(NEGATION) && Math.abs(rise) < 0.1) return withText(first, second, first.text + second.text);
-  if (overlapX(first, second) < em / 10 || Math.abs(rise) > 0.7) return undefined;
-  if (second.text === NEGATION) return withText(first, second, (first.text + NEGATION).normalize());
-  if (first.text.endsWith(',') && second.text === '→') return withText(first, second, `${first.text.slice(0, -1)}↪`);
-  if (second.text in ACCENTS && second.left < first.right - em / 5) return accented(first, second);
-  if (first.text in ACCENTS) return { ...accented(second, first), followsSpace: first.followsSpace };
-  if (/^[∼=]{2}$/.test(first.text + second.text) && first.text !== second.text) {
-    return { ...withText(rise > 0 ? second : first, first, '≅'), followsSpace: first.followsSpace };
-  }
+  if (Math.abs(rise) > 0.7) return undefined;
+  if (Math.abs(rise) < 0.1 && first.text.endsWith(NEGATION)) return widened(first, second, first.text + second.text);
+  if (overlapX(first, second) < em / 10) return undefined;
+  if (second.text === NEGATION || (second.text === '/' && first.text.endsWith('∈')))
+    return widened(first, second, (first.text + NEGATION).normalize());
+  if (first.text.endsWith(',') && second.text === '→') return widened(first, second, `${first.text.slice(0, -1)}↪`);
+  if (first.text === '/' && second.text === '∈') return widened(second, first, '∉');
+  if (ACCENTS.has(second.text) && second.left < first.right - em / 5) return accented(first, second);
+  const both = first.text + second.text;
+  if (ACCENTS.has(first.text) || both === '∼=') second.followsSpace = first.followsSpace;
+  if (ACCENTS.has(first.text)) return accented(second, first);
+  if (both === '∼=') return widened(second, first, '≅');
+  if (both === '=∼') return widened(first, second, '≅');
   const isArrow = rise === 0 && /[=−←⇐]$/.test(first.text) && /^[=−→⇒]/.test(second.text);
-  return isArrow ? withText(first, second, first.text + second.text) : undefined;
+  return isArrow ? widened(first, second, both) : undefined;
 }
 
-/** A tall bracket is drawn in pieces, and so are ⋮ and ⋱. */
-function piledUp(above: Term, next: Term): Term | undefined {
-  const [upper, lower] = [signOf(above), signOf(next)];
-  const { size } = above;
-  const step = Math.abs(above.baseline - next.baseline) / size;
-  if (step < 0.2 || upper.length !== 1 || lower.length !== 1) return undefined;
-  const box = unionOf([above, next]);
-  if (lower === '.' && '.⋮⋱'.includes(upper) && step < 0.45 && overlapX(above, next) > -size / 3) {
-    const text = overlapX(above, next) > size / 10 && upper !== '⋱' ? '⋮' : '⋱';
-    return { ...next, ...box, words: [withText(wordOf(next), wordOf(above), text)] };
-  }
+/** A tall bracket is drawn in pieces, and so are ⋮ and ⋱. Gives the sign that two pieces make. */
+function piledSign(pile: Term, next: Term): string | undefined {
+  const { size } = pile;
+  const step = Math.abs(pile.baseline - next.baseline) / size;
+  if (step < 0.2 || overlapX(pile, next) < -size / 3) return undefined;
+  const upper = signOf(pile);
+  const lower = signOf(next);
+  if (upper.length !== 1 || lower.length !== 1) return undefined;
+  if (lower === '.' && '.⋮⋱'.includes(upper) && step < 0.45)
+    return overlapX(pile, next) > size / 10 && upper !== '⋱' ? '⋮' : '⋱';
   const isSameSign = upper === lower || upper === BRACE_PIECE || lower === BRACE_PIECE;
   if (!isSameSign || !PIECES.includes(upper) || !PIECES.includes(lower)) return undefined;
-  if (overlapX(above, next) <= 0 || overlapY(above, next) < -size / 10) return undefined;
-  const text = upper === BRACE_PIECE ? lower : upper;
-  const baseline = centreY(box) - AXIS * size;
-  return { ...above, ...box, baseline, words: [{ ...wordOf(above), ...box, bottom: baseline, text }] };
+  if (overlapX(pile, next) <= 0 || overlapY(pile, next) < -size / 10) return undefined;
+  return upper === BRACE_PIECE ? lower : upper;
 }
 
-function tidied(word: StyledWord): StyledWord {
-  if (!isMaths(word) && !/⇒|→|\u0338/.test(word.text)) return word;
-  const text = word.text.length > 1 ? word.text.replace(BUILT_UP, builtUp) : word.text;
-  // The font of the variables has the comma and some signs too.
-  const isItalic = word.isItalic && /\p{L}/u.test(text);
-  return text === word.text && isItalic === word.isItalic ? word : { ...word, text, isItalic };
+function pileUp(pile: Term, next: Term, text: string): void {
+  const word = widened(wordOf(pile), wordOf(next), text);
+  pile.left = word.left;
+  pile.right = word.right;
+  pile.bottom = Math.min(pile.bottom, next.bottom);
+  word.top = pile.top = Math.max(pile.top, next.top);
+  word.bottom = pile.baseline = signOf(next) === '.' ? next.baseline : centreY(pile) - AXIS * pile.size;
 }
 
 /** PDFium sorts what is on one line from left to right, so a bracket's top may come a row before the rest of it. */
 function addToPile(terms: Term[], term: Term): boolean {
-  const { text, top, bottom, fontSize } = wordOf(term);
-  const isMeasured = top !== bottom + ASCENT * fontSize;
-  const reach = isMeasured ? MAX_TERMS_IN_ROW : Number(text === '.');
+  const reach = isMeasured(wordOf(term)) ? MAX_TERMS_IN_ROW : Number(signOf(term) === '.');
   for (let at = terms.length - 1; at >= Math.max(0, terms.length - reach); at--) {
-    const pile = piledUp(terms[at] as Term, term);
-    if (!pile) continue;
-    if (')]}'.includes(signOf(pile))) terms.copyWithin(at, at + 1)[terms.length - 1] = pile;
-    else terms[at] = pile;
+    const pile = terms[at] as Term;
+    const text = piledSign(pile, term);
+    if (!text) continue;
+    pileUp(pile, term, text);
+    if (')]}'.includes(text)) terms.push(...terms.splice(at, 1));
     return true;
   }
   return false;
 }
 
-/** An accent that is set over a letter of another font may be read as part of the word beside it. */
-function partedAtAccent(word: StyledWord): StyledWord[] {
-  const { text, left, right, fontSize } = word;
-  const [at, edge] = text.charAt(0) in ACCENTS ? [1, left + fontSize / 2] : [text.length - 1, right - fontSize / 2];
-  return [
-    { ...word, text: text.slice(0, at), right: edge },
-    { ...word, text: text.slice(at), left: edge, followsSpace: false },
-  ];
+function tidy(word: StyledWord): void {
+  const { text } = word;
+  if (text.length > 1 && /[→←⇒⇐]|\u0338/.test(text)) word.text = text.replace(BUILT_UP, builtUp);
+  // The font of the variables has the comma and some signs too.
+  if (word.isItalic && !/^[a-zA-Z]/.test(text) && isMaths(word)) word.isItalic = /\p{L}/u.test(text);
 }
 
-/** A page's words as terms, with each symbol that is drawn in pieces made whole. */
+const hasAccentAtEnd = ({ text }: StyledWord): boolean =>
+  text.length > 1 &&
+  Math.max(text.charCodeAt(0), text.charCodeAt(text.length - 1)) >= FIRST_ACCENT &&
+  ACCENT_AT_END.test(text);
+
+/** An accent that is set over a letter of another font may be read as part of the word beside it. Gives the second part. */
+function partAtAccent(word: StyledWord): StyledWord {
+  const { text, left, right, fontSize } = word;
+  const isFirst = ACCENTS.has(text.charAt(0));
+  const rest = copyOf(word, isFirst ? text.slice(1) : text.slice(-1));
+  word.text = text.slice(0, -rest.text.length);
+  word.right = rest.left = isFirst ? left + fontSize / 2 : right - fontSize / 2;
+  return rest;
+}
+
+/** A page's words as terms, with each symbol that is drawn in pieces made whole. It changes the words. */
 export function termsOf(words: StyledWord[]): Term[] {
   const whole: StyledWord[] = [];
   function add(word: StyledWord): void {
-    const previous = whole[whole.length - 1];
+    const previous = whole.length > 0 ? whole[whole.length - 1] : undefined;
     const both = previous && word.left < previous.right + 0.01 && overprinted(previous, word);
     if (both) whole[whole.length - 1] = both;
     else whole.push(word);
   }
   for (const word of words) {
-    if (word.text.length > 1 && ACCENT_AT_END.test(word.text)) partedAtAccent(word).forEach(add);
-    else add(word);
+    const rest = hasAccentAtEnd(word) && partAtAccent(word);
+    add(word);
+    if (rest) add(rest);
   }
   const terms: Term[] = [];
   for (const word of whole) {
-    const term = termOf(tidied(word));
+    tidy(word);
+    const term = termOf(word);
     if (!addToPile(terms, term)) terms.push(term);
   }
   return terms;

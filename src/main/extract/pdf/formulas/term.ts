@@ -29,11 +29,24 @@ const RAISE = 0.35;
 const DROP = 0.2;
 export const SMALLER = 0.9;
 
+/** The height of a hanging glyph is measured, and it is centred on the axis. Any other word's is assumed. */
+export const isMeasured = ({ top, bottom, fontSize }: StyledWord): boolean => top !== bottom + ASCENT * fontSize;
+
 export function termOf(word: StyledWord): Term {
   const { left, right, top, bottom: baseline, fontSize: size } = word;
-  // A glyph whose height was measured is centred on the axis.
-  const bottom = top === baseline + ASCENT * size ? baseline - DESCENT * size : 2 * (baseline + AXIS * size) - top;
-  return { left, right, bottom, top, words: [word], baseline, size, isStacked: false, standsApart: false };
+  const bottom = isMeasured(word) ? 2 * (baseline + AXIS * size) - top : baseline - DESCENT * size;
+  return { left, bottom, right, top, words: [word], baseline, size, isStacked: false, standsApart: false };
+}
+
+/** Spelt out, since a spread would give words of a second shape, which slows all the code that reads them. */
+export function copyOf(word: StyledWord, text: string): StyledWord {
+  const { left, right, bottom, top, angle, fontName, fontSize, color, isBold, isMonospaced, link, tag, isArtifact } =
+    word;
+  // prettier-ignore
+  return {
+    text, left, right, bottom, top, angle, fontName, fontSize, color,
+    isBold, isItalic: false, isMonospaced, followsSpace: false, link, tag, isArtifact,
+  };
 }
 
 export const wordOf = (term: Term): StyledWord => term.words[0] as StyledWord;
@@ -57,27 +70,33 @@ export const runsInto = (before: Term, after: Term): boolean =>
 /** The words of a row from left to right. With `level`, they all become scripts. */
 export function tokensOf(row: Term[], level?: number): Token[] {
   const main = mainOf(row);
-  const across = row.toSorted((a, b) => a.left - b.left);
-  return across.flatMap((term, at) => {
-    const before = across[at - 1];
+  const tokens: Token[] = [];
+  let before: Term | undefined;
+  for (const term of row.length > 1 ? row.toSorted((a, b) => a.left - b.left) : row) {
     const isSpaced =
       before !== undefined && (term.left - before.right > WORD_GAP * main.size || runsInto(before, term));
-    return term.words.map((word, place) => ({
-      word,
-      level: level ?? levelOf(word, main),
-      isSpaced: place === 0 ? isSpaced : word.followsSpace,
-    }));
-  });
+    for (const word of term.words)
+      tokens.push({
+        word,
+        level: level ?? levelOf(word, main),
+        isSpaced: word === term.words[0] ? isSpaced : word.followsSpace,
+      });
+    before = term;
+  }
+  return tokens;
 }
 
 /** A character that the spelling adds, in the look of `like`. */
 export const sign = (text: string, like: Token, level = 0): Token => ({
-  word: { ...like.word, text, isItalic: false },
+  word: copyOf(like.word, text),
   level,
   isSpaced: false,
 });
 
-export const spaced = ([first, ...rest]: Token[]): Token[] => (first ? [{ ...first, isSpaced: true }, ...rest] : []);
+export function spaced(tokens: Token[]): Token[] {
+  if (tokens[0]) tokens[0].isSpaced = true;
+  return tokens;
+}
 
 /** In brackets, unless it is one number or one letter with its scripts. */
 export function grouped(tokens: Token[]): Token[] {
@@ -90,31 +109,39 @@ export function grouped(tokens: Token[]): Token[] {
     : [sign('(', first), ...tokens, sign(')', first)];
 }
 
-/** One term in place of `parts`, with the tokens sharing out their width. */
+/** The words get equal shares of the width. */
+export function spread(words: StyledWord[], left: number, right: number): void {
+  const step = (right - left) / words.length;
+  words.forEach((word, at) => {
+    word.left = left + at * step;
+    word.right = left + (at + 1) * step;
+  });
+}
+
+/** One term in place of `parts`. Their words are moved onto its line. */
 export function spelt(
   tokens: Token[],
-  parts: (Rect & { isStacked?: boolean })[],
+  parts: Term[],
   { baseline, size }: Pick<Term, 'baseline' | 'size'>,
   isStacked: boolean,
 ): Term {
-  const box = unionOf(parts);
-  const step = (box.right - box.left) / tokens.length;
-  const words = tokens.map(({ word, level, isSpaced }, at) => ({
-    ...word,
-    left: box.left + at * step,
-    right: box.left + (at + 1) * step,
-    bottom: baseline + size * (level > 0 ? RAISE : level < 0 ? -DROP : 0),
-    top: box.top,
-    fontSize: level === 0 ? size : SCRIPT_SIZE * size,
-    followsSpace: isSpaced,
-  }));
+  const { left, bottom, right, top } = unionOf(parts);
+  const words = tokens.map(({ word, level, isSpaced }) => {
+    word.bottom = baseline + size * (level > 0 ? RAISE : level < 0 ? -DROP : 0);
+    word.top = top;
+    word.fontSize = level === 0 ? size : SCRIPT_SIZE * size;
+    word.followsSpace = isSpaced;
+    return word;
+  });
+  spread(words, left, right);
   isStacked ||= parts.some((part) => part.isStacked);
-  return { ...box, words, baseline, size, isStacked, standsApart: false };
+  return { left, bottom, right, top, words, baseline, size, isStacked, standsApart: false };
 }
 
 /** The terms round `at`, in drawing order, as far as they all belong. */
 export function stretchAround(terms: Term[], at: number, belongs: (term: Term) => boolean): [number, number] {
-  let [start, end] = [at, at + 1];
+  let start = at;
+  let end = at + 1;
   while (start > 0 && belongs(terms[start - 1] as Term)) start--;
   while (end < terms.length && belongs(terms[end] as Term)) end++;
   return [start, end];
@@ -122,7 +149,13 @@ export function stretchAround(terms: Term[], at: number, belongs: (term: Term) =
 
 /** Puts `whole` where the first of its `parts` was. */
 export function replace(terms: Term[], parts: Term[], whole: Term): void {
-  const places = parts.map((part) => terms.indexOf(part)).sort((a, b) => b - a);
+  // The parts are drawn close together, so few terms lie between them.
+  const seed = terms.indexOf(parts[0] as Term);
+  const places = parts.map((part) => {
+    const place = terms.indexOf(part, Math.max(0, seed - 4 * parts.length));
+    return place < 0 ? terms.indexOf(part) : place;
+  });
+  places.sort((a, b) => b - a);
   terms[places.pop() as number] = whole;
   for (const place of places) terms.splice(place, 1);
 }

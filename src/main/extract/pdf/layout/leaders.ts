@@ -10,7 +10,6 @@ const MAX_OFFSET = 0.2;
 
 function isLedTo(word: StyledWord, next: StyledWord, rules: Rect[]): boolean {
   const em = word.fontSize;
-  if (next.bottom !== word.bottom || next.left - word.right < MIN_LENGTH * em || !/^\d+$/.test(next.text)) return false;
   return rules.some(
     (rule) =>
       Math.abs(centreY(rule) - word.bottom) < MAX_OFFSET * em &&
@@ -20,18 +19,21 @@ function isLedTo(word: StyledWord, next: StyledWord, rules: Rect[]): boolean {
   );
 }
 
+const isNumber = ({ text }: StyledWord): boolean => text.charCodeAt(0) <= 0x39 && /^\d+$/.test(text);
+
 const isDots = (word: StyledWord | undefined): boolean => word !== undefined && /^[.·…]+$/.test(word.text);
 
 /** Where the page numbers of a table of contents end, if the page has one. */
 function edgeOfPageNumbers(words: StyledWord[]): number | undefined {
-  const edges: number[] = [];
+  let entries = 0;
   for (let at = 3; at < words.length; at++) {
-    const [dots, number] = [words[at - 1], words[at]] as [StyledWord, StyledWord];
-    const isLed =
-      dots.text.endsWith('.') && (dots.text.endsWith('....') || (isDots(words[at - 2]) && isDots(words[at - 3])));
-    if (isLed && /^\d+$/.test(number.text)) edges.push(number.right);
+    const number = words[at] as StyledWord;
+    if (!isNumber(number)) continue;
+    const { text } = words[at - 1] as StyledWord;
+    const isLed = text.endsWith('....') || (text.endsWith('.') && isDots(words[at - 2]) && isDots(words[at - 3]));
+    if (isLed && ++entries === MIN_ENTRIES) return number.right;
   }
-  return edges.length >= MIN_ENTRIES ? edges.at(-1) : undefined;
+  return undefined;
 }
 
 /**
@@ -40,21 +42,20 @@ function edgeOfPageNumbers(words: StyledWord[]): number | undefined {
  */
 export function withDrawnLeaders(words: StyledWord[], { rules }: Frame): StyledWord[] {
   const edge = edgeOfPageNumbers(words);
-  const isBlankTo = (word: StyledWord, next: StyledWord): boolean =>
-    edge !== undefined &&
-    Math.abs(next.right - edge) < 1 &&
-    next.bottom === word.bottom &&
-    next.left - word.right > MIN_LENGTH * word.fontSize &&
-    /^\d+$/.test(next.text) &&
-    !word.text.endsWith('.');
   const spelt: StyledWord[] = [];
+  let previous: StyledWord | undefined;
   for (const word of words) {
-    const previous = spelt[spelt.length - 1];
-    if (previous && (isLedTo(previous, word, rules) || isBlankTo(previous, word))) {
+    if (
+      previous?.bottom === word.bottom &&
+      word.left - previous.right >= MIN_LENGTH * previous.fontSize &&
+      isNumber(word)
+    ) {
+      const isBlank = edge !== undefined && Math.abs(word.right - edge) < 1 && !previous.text.endsWith('.');
       const margin = previous.fontSize / 4;
-      spelt.push({ ...previous, text: '.....', left: previous.right + margin, right: word.left - margin });
+      if (isBlank || isLedTo(previous, word, rules))
+        spelt.push({ ...previous, text: '.....', left: previous.right + margin, right: word.left - margin });
     }
-    spelt.push(word);
+    spelt.push((previous = word));
   }
   return spelt;
 }

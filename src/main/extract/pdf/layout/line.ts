@@ -65,12 +65,12 @@ export function dominantStyle(words: readonly StyledWord[]): StyledWord {
 /** A script may be longer than what it is attached to. */
 function baseStyle(words: StyledWord[]): StyledWord {
   const most = dominantStyle(words);
-  const isBase = ({ fontSize, bottom, text }: StyledWord): boolean =>
-    fontSize > 1.2 * most.fontSize &&
-    fontSize < 1.6 * most.fontSize &&
-    Math.abs(bottom - most.bottom) > fontSize / 8 &&
-    /[\p{L}\p{N}]/u.test(text);
-  return words.find(isBase) ?? most;
+  for (const word of words) {
+    const { fontSize, bottom, text } = word;
+    const isLarger = fontSize > 1.2 * most.fontSize && fontSize < 1.6 * most.fontSize;
+    if (isLarger && Math.abs(bottom - most.bottom) > fontSize / 8 && /[\p{L}\p{N}]/u.test(text)) return word;
+  }
+  return most;
 }
 
 export function lineOf(frame: Frame, words: StyledWord[], order: number): Line {

@@ -13,7 +13,7 @@ export interface Piece {
   first: number;
   last: number;
   /** It starts at a tab stop of the rows round it. */
-  isTabbed?: boolean;
+  isTabbed: boolean;
 }
 
 // In ems.
@@ -85,7 +85,7 @@ export function piecesOf(words: StyledWord[], rules: Rect[]): Piece[] {
       }
     }
     const isDropped = word !== written;
-    pieces.push((open = { words: [word], left, right, baseline, size, first: at, last: at }));
+    pieces.push((open = { words: [word], left, right, baseline, size, first: at, last: at, isTabbed: false }));
     if (isDropped) words[at + 1] = { ...(words[at + 1] as StyledWord), followsSpace: false };
   });
   return pieces;

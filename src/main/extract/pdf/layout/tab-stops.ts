@@ -32,13 +32,14 @@ export function withTabStops(rows: Piece[][]): Piece[][] {
   }
   function parted(piece: Piece): Piece[] | Piece {
     const { words, size } = piece;
-    const gapAt = (at: number): number => (words[at]?.left ?? 0) - (words[at - 1]?.right ?? Infinity);
-    // Justification widens the next gap too.
-    const at = words.findIndex(
-      (word, place) =>
-        !word.isMonospaced && gapAt(place) > MIN_GAP * size && gapAt(place + 1) < 0.9 * gapAt(place) && isAtStop(word),
-    );
-    return at < 0 ? piece : partedAt(piece, at);
+    for (let at = 1; at < words.length; at++) {
+      const word = words[at] as StyledWord;
+      const gap = word.left - (words[at - 1] as StyledWord).right;
+      if (gap <= MIN_GAP * size || word.isMonospaced) continue;
+      // Justification widens the next gap too.
+      if ((words[at + 1]?.left ?? 0) - word.right < 0.9 * gap && isAtStop(word)) return partedAt(piece, at);
+    }
+    return piece;
   }
   return rows.map((row) => row.flatMap(parted));
 }

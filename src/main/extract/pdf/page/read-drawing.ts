@@ -1,4 +1,4 @@
-import { heightOf, intersectionOf, overlapX, overlapY, unionOf, widthOf, type Rect } from '../geometry';
+import { extend, heightOf, intersectionOf, overlapX, overlapY, widthOf, type Rect } from '../geometry';
 import { boundsOf, IMAGE_OBJECT, PATH_OBJECT, pixelSizeOf, type PageObject } from '../page-objects';
 import type { Pdfium } from '../pdfium';
 import { pictureRef } from '../pictures/picture-ref';
@@ -48,8 +48,8 @@ const isBox = (rect: Rect): boolean => widthOf(rect) >= MIN_BOX_WIDTH && heightO
 
 function shapeOf(pdfium: Pdfium, path: PageObject, rect: Rect, drawing: Drawing, isCrowded: boolean): Shape {
   const { raw, out, integer } = pdfium;
-  const { left, right, bottom, top } = rect;
-  const shape = { left, right, bottom, top, isArt: false, isFilled: false, paths: 1, turns: 0, figure: NO_TAG };
+  const { left, bottom, right, top } = rect;
+  const shape = { left, bottom, right, top, isArt: false, isFilled: false, paths: 1, turns: 0, figure: NO_TAG };
   if (isRule(rect)) {
     if (!isCrowded) drawing.rules.push(rect);
     return shape;
@@ -79,14 +79,16 @@ function readPaths(
   const paths = page.objects.filter(({ type }) => type === PATH_OBJECT);
   const isCrowded = paths.length > MAX_PATHS;
   const shapes: Shape[] = [];
-  let [patch, inRow] = [undefined as Shape | undefined, 0];
+  let patch: Shape | undefined;
+  let inRow = 0;
   for (const path of paths) {
     const rect = boundsOf(pdfium, path);
     const isSmall = Math.max(widthOf(rect), heightOf(rect)) < MIN_BOX_WIDTH;
     const isBeside = patch && Math.min(overlapX(patch, rect), overlapY(patch, rect)) > -PATCH_GAP;
     if (!isCrowded && isDot(rect)) drawing.dots.push(rect);
     if (patch && isBeside && isSmall && inRow >= MIN_PATCH && (isCrowded || !isRule(rect))) {
-      Object.assign(patch, unionOf([patch, rect])).paths++;
+      extend(patch, rect);
+      patch.paths++;
       continue;
     }
     const shape = shapeOf(pdfium, path, rect, drawing, isCrowded);

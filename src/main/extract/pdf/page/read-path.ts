@@ -19,35 +19,38 @@ const LINE_TO = 0;
 export function readOutline(pdfium: Pdfium, path: PageObject, count: number, isStroked: boolean): Outline {
   const { raw, out, float } = pdfium;
   raw.FPDFPageObj_GetMatrix(path.handle, out);
-  const [a, b, c, d, e, f] = combine(pdfium.matrix(), path.toDisplay);
+  const m = combine(pdfium.matrix(), path.toDisplay);
   const shapes: Rect[][] = [];
   const straight: Rect[] = [];
-  let [fromX, fromY, bent, length] = [0, 0, 0, 0];
-  let [headingX, headingY, turns] = [0, 0, 0];
+  const pen = { x: 0, y: 0, headingX: 0, headingY: 0 };
+  let bent = 0;
+  let length = 0;
+  let turns = 0;
   for (let index = 0; index < count; index++) {
     const segment = raw.FPDFPath_GetPathSegment(path.handle, index);
     raw.FPDFPathSegment_GetPoint(segment, out, out + 4);
-    const x = a * float(0) + c * float(1) + e;
-    const y = b * float(0) + d * float(1) + f;
+    const x = m[0] * float(0) + m[2] * float(1) + m[4];
+    const y = m[1] * float(0) + m[3] * float(1) + m[5];
     const type = raw.FPDFPathSegment_GetType(segment);
     const edge = {
-      left: Math.min(fromX, x),
-      right: Math.max(fromX, x),
-      bottom: Math.min(fromY, y),
-      top: Math.max(fromY, y),
+      left: Math.min(pen.x, x),
+      bottom: Math.min(pen.y, y),
+      right: Math.max(pen.x, x),
+      top: Math.max(pen.y, y),
     };
-    const stepX = type === MOVE_TO ? 0 : Math.sign(Math.round(10 * (x - fromX)));
-    const stepY = type === MOVE_TO ? 0 : Math.sign(Math.round(10 * (y - fromY)));
-    turns += Number(stepX * headingX < 0) + Number(stepY * headingY < 0);
-    headingX = stepX || headingX;
-    headingY = stepY || headingY;
-    fromX = x;
-    fromY = y;
+    const stepX = type === MOVE_TO ? 0 : Math.sign(Math.round(10 * (x - pen.x)));
+    const stepY = type === MOVE_TO ? 0 : Math.sign(Math.round(10 * (y - pen.y)));
+    turns += Number(stepX * pen.headingX < 0) + Number(stepY * pen.headingY < 0);
+    pen.headingX = stepX || pen.headingX;
+    pen.headingY = stepY || pen.headingY;
+    pen.x = x;
+    pen.y = y;
     if (type === MOVE_TO) {
       shapes.push([]);
       continue;
     }
-    const [across, down] = [widthOf(edge), heightOf(edge)];
+    const across = widthOf(edge);
+    const down = heightOf(edge);
     length += across + down;
     if (!isStroked) shapes.at(-1)?.push(edge);
     if (type !== LINE_TO || Math.min(across, down) > Math.min(MAX_SLANT, (across + down) / 10)) bent += across + down;
