@@ -1,8 +1,8 @@
 import { isProseWord } from '../formulas/maths';
-import { holdsCentre, overlapX, unionOf, type Rect } from '../geometry';
+import { holdsCentre, overlapX, type Rect } from '../geometry';
 import { startsAsCaption, startsAsFigureCaption } from '../layout/wording';
 import { WORD_GAP } from '../page/read-words';
-import type { PlacedPicture, StyledWord } from '../page/studio-page';
+import { boxOfWords, type PlacedPicture, type StyledWord } from '../page/studio-page';
 import { onPage } from '../pdf-page';
 
 /**
@@ -47,7 +47,7 @@ const proseIn = (word: StyledWord): number =>
 
 function boxOf(words: StyledWord[]): Rect {
   const { fontSize, angle } = words[0] as StyledWord;
-  const box = unionOf(words);
+  const box = boxOfWords(words);
   box.bottom -= DESCENT * fontSize;
   return onPage(box, angle);
 }
@@ -81,7 +81,7 @@ function stretchesOf(words: StyledWord[]): StyledWord[][] {
     const isNext =
       previous?.angle === word.angle &&
       Math.abs(word.bottom - previous.bottom) < MAX_STEP * em &&
-      overlapX(word, previous) > -MAX_GAP * em;
+      Math.max(word.left, previous.left) - Math.min(word.right, previous.right) < MAX_GAP * em;
     if (isNext) stretches[stretches.length - 1]?.push(word);
     else stretches.push([word]);
     previous = word;

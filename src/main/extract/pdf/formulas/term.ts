@@ -1,7 +1,7 @@
 import { unionOf, type Rect } from '../geometry';
 import { AXIS } from '../page/hanging-glyph';
 import { ASCENT, WORD_GAP } from '../page/read-words';
-import type { StyledWord } from '../page/studio-page';
+import { changed, type StyledWord } from '../page/studio-page';
 
 /** A word, or a part of a formula that has been spelt out along one line. Its box is what the page shows of it. */
 export interface Term extends Rect {
@@ -38,16 +38,8 @@ export function termOf(word: StyledWord): Term {
   return { left, bottom, right, top, words: [word], baseline, size, isStacked: false, standsApart: false };
 }
 
-/** Spelt out, since a spread would give words of a second shape, which slows all the code that reads them. */
-export function copyOf(word: StyledWord, text: string): StyledWord {
-  const { left, right, bottom, top, angle, fontName, fontSize, color, isBold, isMonospaced, link, tag, isArtifact } =
-    word;
-  // prettier-ignore
-  return {
-    text, left, right, bottom, top, angle, fontName, fontSize, color,
-    isBold, isItalic: false, isMonospaced, followsSpace: false, link, tag, isArtifact,
-  };
-}
+export const copyOf = (word: StyledWord, text: string): StyledWord =>
+  changed(word, { text, isItalic: false, followsSpace: false });
 
 export const wordOf = (term: Term): StyledWord => term.words[0] as StyledWord;
 

@@ -6,6 +6,7 @@ import { lineOf, type Frame, type Line } from './line';
 import { isBullet } from './markers';
 import {
   absorb,
+  copyOfPiece,
   isRuledOff,
   MAX_OVERLAP,
   MAX_PLAIN_GAP,
@@ -80,7 +81,7 @@ function isStretched(row: Piece[], at: number): boolean {
 const fitsBetween = (line: Piece, other: Piece): boolean =>
   other.words.every((word) => line.words.every((placed) => overlapX(word, placed) < MAX_OVERLAP * other.size));
 
-const endsInLeader = ({ words }: Piece): boolean =>
+const endsInLeader = (words: StyledWord[]): boolean =>
   LEADER.test(
     words
       .slice(-5)
@@ -93,7 +94,7 @@ function numbersWhatFollows({ text, isBold, fontSize }: StyledWord, after: Piece
   if (!/^[^\d]/.test(after.words[0]?.text ?? '')) return false;
   const isTitle =
     (isBold && after.words.every((word) => word.isBold)) ||
-    after.words.some((_, at) => at > 3 && endsInLeader({ ...after, words: after.words.slice(0, at) }));
+    after.words.some((_, at) => at > 3 && endsInLeader(after.words.slice(0, at)));
   return (
     isNumbering(text) ||
     SECTION_NUMBER.test(text) ||
@@ -103,11 +104,13 @@ function numbersWhatFollows({ text, isBold, fontSize }: StyledWord, after: Piece
 
 function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, rules: Rect[]): boolean {
   const row = rows[rowAt] ?? [];
-  const [before, after] = [row[at - 1], row[at]] as [Piece, Piece];
+  const before = row[at - 1] as Piece;
+  const after = row[at] as Piece;
   const gap = (after.left - line.right) / Math.max(before.size, after.size);
   if (!sharesBaseline(line, after.baseline, after.size) || isRuledOff(rules, line, after.left)) return false;
   if (gap < -MAX_OVERLAP) return fitsBetween(line, after);
-  const [last, next] = [before.words.at(-1), after.words[0]] as [StyledWord, StyledWord];
+  const last = before.words.at(-1) as StyledWord;
+  const next = after.words[0] as StyledWord;
   const isDrawnNext = after.first === before.last + 1 || before.first === after.last + 1;
   if (line.words.length === 1 && isBullet(last, next)) return gap < MAX_GAP_AFTER_BULLET;
   if (last.tag !== next.tag) return gap <= 0.15;
@@ -115,7 +118,7 @@ function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, 
   if (after.isTabbed) return false;
   if (gap <= MAX_CERTAIN_GAP) return true;
   if (!isDrawnNext && gap > MAX_PLAIN_GAP) return false;
-  if (endsInLeader(before)) return true;
+  if (endsInLeader(before.words)) return true;
   if (gap > MAX_JUSTIFIED_GAP) return false;
   if (isStretched(row, at)) return true;
   const sides = [-1, 1].map((step) => followGap(rows, rowAt, step, before, after));
@@ -135,7 +138,7 @@ export function findLines(frame: Frame, words: StyledWord[]): Line[] {
     let open: Piece | undefined;
     row.forEach((piece, at) => {
       if (open && continuesLine(rows, rowAt, at, open, rules)) absorb(open, piece);
-      else joined.push((open = { ...piece, words: [...piece.words] }));
+      else joined.push((open = copyOfPiece(piece)));
     });
   });
   return joined

@@ -2,7 +2,7 @@ import { groupBy } from '../../group-by';
 import { wordsOutside } from '../drawings/phrases';
 import { combine, rotation, transformRect, type Matrix, type Rect } from '../geometry';
 
-import type { PlacedPicture, StudioPage, StyledWord } from '../page/studio-page';
+import { changed, type PlacedPicture, type StudioPage, type StyledWord } from '../page/studio-page';
 import { findLines } from './find-lines';
 import type { Frame, Line } from './line';
 import { startsRightToLeft } from './spoken-order';
@@ -45,7 +45,7 @@ export function framedLines(page: StudioPage, words: StyledWord[], pictures: Pla
   return directions.map(([angle, upright], index) => {
     const frame = frameOf(page, index === 0 ? pictures : [], angle, readsFromRight(upright));
     const framed = frame.isMirrored
-      ? upright.map((word) => ({ ...word, left: -word.right, right: -word.left }))
+      ? upright.map((word) => changed(word, { left: -word.right, right: -word.left }))
       : upright;
     return { frame, lines: findLines(frame, framed) };
   });

@@ -1,5 +1,5 @@
 import { centreY, widthOf, type Rect } from '../geometry';
-import type { StyledWord } from '../page/studio-page';
+import { changed, type StyledWord } from '../page/studio-page';
 import type { Frame } from './line';
 
 const MIN_ENTRIES = 3;
@@ -53,7 +53,7 @@ export function withDrawnLeaders(words: StyledWord[], { rules }: Frame): StyledW
       const isBlank = edge !== undefined && Math.abs(word.right - edge) < 1 && !previous.text.endsWith('.');
       const margin = previous.fontSize / 4;
       if (isBlank || isLedTo(previous, word, rules))
-        spelt.push({ ...previous, text: '.....', left: previous.right + margin, right: word.left - margin });
+        spelt.push(changed(previous, { text: '.....', left: previous.right + margin, right: word.left - margin }));
     }
     spelt.push((previous = word));
   }

@@ -1,7 +1,7 @@
 import type { Numbering } from '../../../../shared/content';
-import { unionOf, type Matrix, type Rect } from '../geometry';
+import type { Matrix, Rect } from '../geometry';
 import { ASCENT } from '../page/read-words';
-import type { Drawing, StudioPage, StyledWord } from '../page/studio-page';
+import { boxOfWords, type Drawing, type StudioPage, type StyledWord } from '../page/studio-page';
 import { spokenText } from './spoken-order';
 
 /** A page turned, and for right-to-left text mirrored, so that its text reads across and then down. */
@@ -76,9 +76,10 @@ function baseStyle(words: StyledWord[]): StyledWord {
 export function lineOf(frame: Frame, words: StyledWord[], order: number): Line {
   const style = baseStyle(words);
   const { bottom: baseline, fontSize: size } = style;
-  const { left, right, top: highest } = unionOf(words);
+  const { left, right, top: highest } = boxOfWords(words);
   const text = spokenText(words, frame.isMirrored);
-  const [bottom, top] = [baseline - DESCENT * size, baseline + ASCENT * size];
+  const bottom = baseline - DESCENT * size;
+  const top = baseline + ASCENT * size;
   const rise = Math.max(0, highest - top - SCRIPT_ROOM * size);
   return { left, right, bottom, top, frame, words, style, baseline, size, rise, order, text, marker: undefined };
 }

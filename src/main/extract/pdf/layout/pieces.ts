@@ -1,6 +1,6 @@
 import { heightOf, widthOf, type Rect } from '../geometry';
 import { ASCENT } from '../page/read-words';
-import type { StyledWord } from '../page/studio-page';
+import { changed, type StyledWord } from '../page/studio-page';
 
 /** Words that the file draws one after another, close together on one baseline. */
 export interface Piece {
@@ -24,8 +24,14 @@ const MAX_SCRIPT_STEP = 0.6;
 const MIN_RULED_GAP = 0.15;
 const DROP_CAP_RATIO = 2;
 
+/** With a list of words of its own. */
+export function copyOfPiece({ words, left, right, baseline, size, first, last, isTabbed }: Piece): Piece {
+  return { words: words.slice(), left, right, baseline, size, first, last, isTabbed };
+}
+
 export function sharesBaseline(a: Piece, baseline: number, size: number): boolean {
-  const [small, large] = [Math.min(a.size, size), Math.max(a.size, size)];
+  const small = Math.min(a.size, size);
+  const large = Math.max(a.size, size);
   return (
     Math.abs(a.baseline - baseline) <=
     (small < 0.9 * large ? Math.min(MAX_SCRIPT_STEP * large, 0.9 * small) : MAX_BASELINE_STEP * large)
@@ -45,7 +51,10 @@ const setsSize = (piece: Piece, { fontSize, text }: StyledWord): boolean =>
   fontSize > piece.size && /[\p{L}\p{N}]/u.test(text);
 
 export function absorb(piece: Piece, other: Piece): void {
-  if (other.words.some((word) => setsSize(piece, word))) [piece.baseline, piece.size] = [other.baseline, other.size];
+  if (other.words.some((word) => setsSize(piece, word))) {
+    piece.baseline = other.baseline;
+    piece.size = other.size;
+  }
   for (const word of other.words) piece.words.push(word);
   piece.left = Math.min(piece.left, other.left);
   piece.right = Math.max(piece.right, other.right);
@@ -60,13 +69,14 @@ function undropped(word: StyledWord, next: StyledWord | undefined): StyledWord {
   const isBeside = gap > -1 && gap < 1.5 && next.bottom > word.bottom + next.fontSize / 2 && next.bottom < word.top;
   if (!isBeside) return word;
   const right = next.followsSpace && /^[AI]$/.test(word.text) && gap > 0.6 ? next.left - next.fontSize / 3 : next.left;
-  return { ...next, text: word.text, left: word.left, right, top: next.bottom + ASCENT * next.fontSize };
+  return changed(next, { text: word.text, left: word.left, right, top: next.bottom + ASCENT * next.fontSize });
 }
 
 export function piecesOf(words: StyledWord[], rules: Rect[]): Piece[] {
   const pieces: Piece[] = [];
   let open: Piece | undefined;
-  words.forEach((written, at) => {
+  for (let at = 0; at < words.length; at++) {
+    const written = words[at] as StyledWord;
     const word = undropped(written, words[at + 1]);
     const { left, right, bottom: baseline, fontSize: size } = word;
     if (open && sharesBaseline(open, baseline, size)) {
@@ -76,17 +86,20 @@ export function piecesOf(words: StyledWord[], rules: Rect[]): Piece[] {
       const maxGap = word.tag === open.words.at(-1)?.tag ? MAX_PLAIN_GAP : MIN_RULED_GAP;
       const isScript = size < 0.9 * open.size && left > open.left;
       if (gap <= maxGap * em && (gap >= -MAX_OVERLAP * open.size || isScript) && !isRuledOff(rules, open, left)) {
-        if (setsSize(open, word)) [open.baseline, open.size] = [baseline, size];
+        if (setsSize(open, word)) {
+          open.baseline = baseline;
+          open.size = size;
+        }
         open.words.push(word);
         open.left = Math.min(open.left, left);
         open.right = Math.max(open.right, right);
         open.last = at;
-        return;
+        continue;
       }
     }
     const isDropped = word !== written;
     pieces.push((open = { words: [word], left, right, baseline, size, first: at, last: at, isTabbed: false }));
-    if (isDropped) words[at + 1] = { ...(words[at + 1] as StyledWord), followsSpace: false };
-  });
+    if (isDropped) words[at + 1] = changed(words[at + 1] as StyledWord, { followsSpace: false });
+  }
   return pieces;
 }

@@ -1,6 +1,6 @@
 import { WORD_GAP } from '../page/read-words';
 import { isRightToLeft, isUnspaced } from '../page/spelling';
-import type { StyledWord } from '../page/studio-page';
+import { changed, type StyledWord } from '../page/studio-page';
 
 export interface Spoken {
   word: StyledWord;
@@ -57,7 +57,7 @@ function withBracketTurned(spoken: Spoken, next: Spoken | undefined, isFirst: bo
   if (/[\p{L}\p{N}]/u.test(word.text) || (followsSpace && !opens)) return spoken;
   return {
     followsSpace,
-    word: { ...word, text: [...word.text].map((mark) => to[from.indexOf(mark)] ?? mark).join('') },
+    word: changed(word, { text: [...word.text].map((mark) => to[from.indexOf(mark)] ?? mark).join('') }),
   };
 }
 

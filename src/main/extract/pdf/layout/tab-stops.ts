@@ -1,5 +1,5 @@
 import type { StyledWord } from '../page/studio-page';
-import type { Piece } from './pieces';
+import { copyOfPiece, type Piece } from './pieces';
 
 // In ems.
 const MIN_GAP = 0.42;
@@ -13,11 +13,15 @@ const tabbedIn = (rows: Piece[][]): Piece[] =>
   rows.flatMap((row) => row.filter((piece, at) => piece.first - 1 === row[at - 1]?.last));
 
 function partedAt(piece: Piece, at: number): Piece[] {
-  const [head, tail] = [piece.words.slice(0, at), piece.words.slice(at)];
-  return [
-    { ...piece, words: head, right: (head.at(-1) as StyledWord).right, last: piece.first + at - 1 },
-    { ...piece, words: tail, left: (tail[0] as StyledWord).left, first: piece.first + at, isTabbed: true },
-  ];
+  const head = copyOfPiece(piece);
+  const tail = copyOfPiece(piece);
+  tail.words = head.words.splice(at);
+  head.right = (head.words.at(-1) as StyledWord).right;
+  head.last = piece.first + at - 1;
+  tail.left = (tail.words[0] as StyledWord).left;
+  tail.first = piece.first + at;
+  tail.isTabbed = true;
+  return [head, tail];
 }
 
 /** The widest entry of a column leaves a gap hardly wider than a space, but the rows round it show the stop. */

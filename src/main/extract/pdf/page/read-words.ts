@@ -58,6 +58,9 @@ const looksSame = (a: TextStyle, b: TextStyle): boolean =>
     a.isInvisible === b.isInvisible &&
     a.tag === b.tag);
 
+const linkAt = (links: Link[], x: number, y: number): string | undefined =>
+  links.find((link) => holdsPoint(link, x, y))?.url;
+
 /** The page's words in the order in which it draws them, without the letters that are cut off. */
 export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, links: Link[]): Draft[] {
   const { raw, out, double, float } = pdfium;
@@ -65,10 +68,12 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
   const { FPDFText_GetUnicode, FPDFText_GetTextObject, FPDFText_GetCharOrigin, FPDFText_GetLooseCharBox } = raw;
   const readStyle = styleReader(pdfium, textPage, page);
   const drafts: Draft[] = [];
-  let [object, space] = [0, 'none' as Draft['space']];
+  let object = 0;
+  let space: Draft['space'] = 'none';
   let style: TextStyle | undefined;
   let open: Draft | undefined;
-  let [lastLeft, lastCode] = [0, 0];
+  let lastLeft = 0;
+  let lastCode = 0;
   let hasTexGlyphs = false;
   const lettersF: LetterF[] = [];
 
@@ -85,7 +90,8 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
     if ((isBlank && !mayBeGlyph) || code > LAST_CODE_POINT) continue;
     const handle = FPDFText_GetTextObject(textPage, index);
     if (!handle) continue;
-    if (handle !== object || !style) [object, style] = [handle, readStyle(handle, index)];
+    if (handle !== object || !style) style = readStyle(handle, index);
+    object = handle;
 
     const { toUpright: m, fontSize: em, glyphs } = style;
     const meaning = glyphs?.meanings.get(code);
@@ -94,7 +100,8 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
     if (glyphs && (glyphs.areHanging || code === ROOT)) {
       const glyph = readHangingGlyph(pdfium, textPage, index, code, style);
       if (holdsPoint(style.window, glyph.left, glyph.baseline)) drafts.push(glyph);
-      [open, space] = [undefined, 'none'];
+      open = undefined;
+      space = 'none';
       continue;
     }
     FPDFText_GetCharOrigin(textPage, index, out, out + 8);
@@ -105,10 +112,12 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
       open && code >= FIRST_MARK && isMark(text) ? open.baseline : m[1] * double(0) + m[3] * double(1) + m[5];
     FPDFText_GetLooseCharBox(textPage, index, out);
     const right = Math.max(m[0] * float(0), m[0] * float(2)) + Math.max(m[2] * float(1), m[2] * float(3)) + m[4];
-    const [x, y] = [(left + right) / 2, baseline + MID_HEIGHT * em];
-    if (!(em > 0) || !holdsPoint(style.window, x, y)) continue;
+    const x = (left + right) / 2;
+    const y = baseline + MID_HEIGHT * em;
+    const { window } = style;
+    if (!(em > 0 && x >= window.left && x <= window.right && y >= window.bottom && y <= window.top)) continue;
 
-    const link = links.length > 0 && style.angle === 0 ? links.find((one) => holdsPoint(one, x, y))?.url : undefined;
+    const link = links.length > 0 && style.angle === 0 ? linkAt(links, x, y) : undefined;
     const isRtl = code >= 0x590 && isRightToLeft(text);
     // PDFium takes the gaps of justified Chinese and Japanese for spaces.
     if (space === 'inferred' && Math.max(code, lastCode) >= FIRST_CJK) space = 'none';

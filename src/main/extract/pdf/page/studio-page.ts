@@ -17,6 +17,30 @@ export interface StyledWord extends Word {
   isArtifact: boolean;
 }
 
+/** A copy with some changes. One made by spreading has a shape of its own, which slows all code that reads words. */
+export function changed(word: StyledWord, change: Partial<StyledWord>): StyledWord {
+  const { text, left, right, bottom, top, angle, fontName, fontSize, color } = word;
+  const { isBold, isItalic, isMonospaced, followsSpace, link, tag, isArtifact } = word;
+  // prettier-ignore
+  const copy = {
+    text, left, right, bottom, top, angle, fontName, fontSize, color,
+    isBold, isItalic, isMonospaced, followsSpace, link, tag, isArtifact,
+  };
+  return Object.assign(copy, change);
+}
+
+/** As `unionOf`, which is given too many shapes of object to be quick over every word. */
+export function boxOfWords(words: readonly StyledWord[]): Rect {
+  const box = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
+  for (const word of words) {
+    if (word.left < box.left) box.left = word.left;
+    if (word.bottom < box.bottom) box.bottom = word.bottom;
+    if (word.right > box.right) box.right = word.right;
+    if (word.top > box.top) box.top = word.top;
+  }
+  return box;
+}
+
 export interface PlacedPicture extends Rect {
   ref: string;
   pixels: { width: number; height: number };
