@@ -4,7 +4,7 @@ import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSource } from '../../src/main/extract/open-source';
 import { inProcessParser } from '../../src/main/extract/parse-source';
-import type { Parser } from '../../src/main/extract/parsed-source';
+
 import { createParserPool } from '../../src/main/extract/parser-pool';
 import { withDocument, withPage } from '../../src/main/extract/pdf/open-document';
 import { loadPdfium } from '../../src/main/extract/pdf/pdfium';
@@ -44,15 +44,12 @@ for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).fi
 const inputs = [...pageCounts.keys()];
 const pages = [...pageCounts.values()].reduce((sum, count) => sum + count, 0);
 
-function toFieldValues(mode: Mode, parser: Parser): Work {
+function toFieldValues(mode: Mode): Work {
   const workflows = new Map([...pageCounts].map(([input, count]) => [input, wholeTextWorkflow(mode, count)]));
-  return (input) => valuesOf(workflows.get(input) as Workflow, input, parser);
+  return (input) => valuesOf(workflows.get(input) as Workflow, input, pool);
 }
 
-const ours = MODES.flatMap((mode): [string, Work][] => [
-  [`\`${mode}\``, toFieldValues(mode, pool)],
-  [`\`${mode}\`, parsed in the same process`, toFieldValues(mode, inProcessParser)],
-]);
+const ours = MODES.map((mode): [string, Work] => [`\`${mode}\``, toFieldValues(mode)]);
 const rounds = new Map(
   [loadPagesAndText, poppler, ...ours.map(([, work]) => work)].map((work) => [work, [] as number[]]),
 );
