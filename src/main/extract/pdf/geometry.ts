@@ -98,3 +98,12 @@ export function extend(box: Rect, { left, right, bottom, top }: Rect): void {
   box.bottom = Math.min(box.bottom, bottom);
   box.top = Math.max(box.top, top);
 }
+
+/** Negative where the two overlap. */
+export const gapBetween = (a: Rect, b: Rect): number => -Math.min(overlapX(a, b), overlapY(a, b));
+
+export const encloses = (outer: Rect, inner: Rect, slack = 1): boolean =>
+  inner.left > outer.left - slack &&
+  inner.right < outer.right + slack &&
+  inner.bottom > outer.bottom - slack &&
+  inner.top < outer.top + slack;

@@ -1,5 +1,4 @@
-import { holdsCentre, overlapX, overlapY, unionOf, type Rect } from '../geometry';
-import { gapBetween } from './clusters';
+import { gapBetween, holdsCentre, overlapX, overlapY, unionOf, type Rect } from '../geometry';
 import { isText, type Phrase } from './phrases';
 
 // In ems of the caption.

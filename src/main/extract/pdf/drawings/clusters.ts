@@ -1,4 +1,4 @@
-import { extend, overlapX, overlapY, type Rect } from '../geometry';
+import { encloses, extend, gapBetween, type Rect } from '../geometry';
 import type { Shape } from '../page/read-drawing';
 import { NO_TAG } from '../page/studio-page';
 
@@ -15,15 +15,6 @@ const TOUCH = 2;
 const ART_GAP = 7;
 /** A page with more is patterned all over. */
 const MAX_CLUSTERS = 400;
-
-/** Negative where the two overlap. */
-export const gapBetween = (a: Rect, b: Rect): number => -Math.min(overlapX(a, b), overlapY(a, b));
-
-export const encloses = (outer: Rect, inner: Rect, slack = 1): boolean =>
-  inner.left > outer.left - slack &&
-  inner.right < outer.right + slack &&
-  inner.bottom > outer.bottom - slack &&
-  inner.top < outer.top + slack;
 
 export function absorb(cluster: Cluster, other: Cluster): void {
   extend(cluster, other);

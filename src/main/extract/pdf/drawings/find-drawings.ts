@@ -1,10 +1,22 @@
-import { areaOf, extend, heightOf, holdsCentre, intersectionOf, unionOf, widthOf, type Rect } from '../geometry';
+import {
+  areaOf,
+  encloses,
+  extend,
+  gapBetween,
+  heightOf,
+  holdsCentre,
+  intersectionOf,
+  unionOf,
+  widthOf,
+  type Rect,
+} from '../geometry';
 import { isRule, type Shape } from '../page/read-drawing';
 import { NO_TAG, type StudioPage } from '../page/studio-page';
 import { pageRect } from '../pdf-page';
 import { holdsText, partCaptionsOf, piecesOver } from './captioned';
-import { absorb, clustersOf, encloses, gapBetween, type Cluster } from './clusters';
+import { clustersOf, type Cluster } from './clusters';
 import { barsAmong, isDrawing, isMostlyBlank, isPictureSized, pathsIn, runsOff } from './is-drawing';
+import { addLabels, joinBySigns, MIN_SIGNS_OF_PLOT, signsNear } from './labels';
 import { isText, listOf, mayHaveCaption, phrasesOf, type Phrase } from './phrases';
 
 export interface FoundDrawing extends Rect {
@@ -18,56 +30,20 @@ interface Sketch extends Rect {
   isCertain: boolean;
 }
 
-/** In ems of the label. */
-const LABEL_REACH = 1.3;
-const MAX_SIGN_WIDTH = 9;
-const LABEL_ROUNDS = 3;
-const MIN_SIGNS_OF_PLOT = 3;
 const MIN_PATHS_OVER_PHOTOS = 3;
 const MAX_PHOTO_SHARE = 0.25;
+const MAX_ART_COMPARED = 500;
 const MIN_SHARE_OF_FRAME = 0.3;
 /** A larger picture is the page's background. */
 const MAX_SHARE_OF_PAGE = 0.6;
 
 const heldBy = (box: Rect, phrases: Phrase[]): Phrase[] => phrases.filter((phrase) => holdsCentre(box, phrase));
 
-const isNear = (box: Rect, phrase: Phrase): boolean => gapBetween(box, phrase) < LABEL_REACH * phrase.size;
-
-const signsNear = (box: Rect, phrases: Phrase[]): number =>
-  phrases.filter((phrase) => phrase.kind === 'sign' && isNear(box, phrase)).length;
-
 const sharedArea = (box: Rect, photos: Rect[]): number =>
   photos.reduce((sum, photo) => sum + (gapBetween(box, photo) < 0 ? areaOf(intersectionOf(box, photo)) : 0), 0);
 
-/** Takes in the labels round a drawing. Words are taken only by a figure or a plot: a logo has the page's text beside it. */
-function addLabels(sketch: Sketch, phrases: Phrase[], loose: Cluster[]): void {
-  const signs = signsNear(sketch, phrases);
-  if (!sketch.isCertain && signs < 2) return;
-  const takesWords = sketch.isCertain || signs >= MIN_SIGNS_OF_PLOT;
-  const startsAtMargin = ({ left, size }: Phrase): boolean =>
-    phrases.some((other) => other.kind === 'text' && Math.abs(other.left - left) < size / 50);
-  const labels = phrases.filter((phrase) =>
-    phrase.kind === 'part' || isText(phrase) || startsAtMargin(phrase)
-      ? false
-      : phrase.kind === 'sign'
-        ? sketch.isCertain || widthOf(phrase) < MAX_SIGN_WIDTH * phrase.size
-        : takesWords && !phrase.words[0]?.isBold && !/[.:]$/.test(phrase.words.at(-1)?.text ?? ''),
-  );
-  const reach = LABEL_REACH * (labels[0]?.size ?? 0);
-  for (let round = 0; round < LABEL_ROUNDS; round++) {
-    const marks = loose.filter(
-      (mark) =>
-        gapBetween(sketch, mark) < reach &&
-        widthOf(mark) < widthOf(sketch) &&
-        !phrases.some((phrase) => isText(phrase) && gapBetween(phrase, mark) < 1),
-    );
-    for (const piece of [...labels.filter((label) => isNear(sketch, label)), ...marks])
-      if (!encloses(sketch, piece, 0) && !holdsText(unionOf([sketch, piece]), phrases)) extend(sketch, piece);
-  }
-}
-
 function captionedSketch(caption: Phrase, free: Set<Cluster>, photos: Rect[], phrases: Phrase[]): Sketch | undefined {
-  const solid = [...free].filter((cluster) => !isRule(cluster));
+  const solid = [...free].filter((cluster) => !isRule(cluster) && heightOf(cluster) > 2);
   const pieces = piecesOver<Rect>(caption, [...solid, ...photos], phrases);
   const clusters = solid.filter((cluster) => pieces.includes(cluster));
   const art = clusters.flatMap(({ shapes }) => shapes.filter(({ isArt }) => isArt));
@@ -106,23 +82,6 @@ function loneSketch(cluster: Cluster, photos: Rect[], phrases: Phrase[], page: R
   return { left, right, bottom, top, figure, isCertain: false };
 }
 
-/** The arrows of a diagram stop short of the letters that they join. */
-function joinBySigns(free: Set<Cluster>, phrases: Phrase[]): void {
-  const signs = phrases.filter((phrase) => phrase.kind === 'sign' && widthOf(phrase) < 2 * phrase.size);
-  const isLine = (cluster: Cluster): boolean =>
-    cluster.shapes.length <= 2 && cluster.shapes.every((shape) => !shape.isFilled && shape.turns === 0);
-  const lines = [...free].filter(isLine);
-  for (const cluster of lines) {
-    if (!cluster.hasArt || !free.has(cluster)) continue;
-    for (const other of lines) {
-      if (other === cluster || !free.has(other) || !signs.some((sign) => isNear(cluster, sign) && isNear(other, sign)))
-        continue;
-      absorb(cluster, other);
-      free.delete(other);
-    }
-  }
-}
-
 function withOverlapsJoined(sketches: Sketch[], text: Phrase[]): Sketch[] {
   const joined: Sketch[] = [];
   for (const sketch of sketches) {
@@ -146,7 +105,7 @@ export function findDrawings(page: StudioPage, shapes: Shape[], tags: StudioPage
   const photos = page.pictures.filter((picture) => areaOf(picture) < MAX_SHARE_OF_PAGE * areaOf(bounds));
   const isRoomy = (shape: Shape): boolean => widthOf(shape) > 30 && heightOf(shape) > 8;
   const clear = shapes.filter((shape) => !isRoomy(shape) || !text.some((phrase) => holdsCentre(shape, phrase)));
-  const art = clear.filter(({ isArt }) => isArt);
+  const art = clear.filter(({ isArt }) => isArt).slice(0, MAX_ART_COMPARED);
   // A panel does not make one drawing of the icons on it.
   const frames = new Set(
     clear.filter(
@@ -166,7 +125,7 @@ export function findDrawings(page: StudioPage, shapes: Shape[], tags: StudioPage
     if (sketch && free.delete(cluster)) sketches.push(sketch);
   }
   for (const sketch of sketches) {
-    addLabels(sketch, phrases, [...free]);
+    addLabels(sketch, sketch.isCertain, phrases, [...free]);
     for (const frame of frames) {
       const isFilledBy =
         (sketch.isCertain ? gapBetween(frame, sketch) < 0 : holdsCentre(frame, sketch)) &&

@@ -1,7 +1,7 @@
 import { groupBy } from '../../group-by';
-import { areaOf, heightOf, holdsCentre, widthOf, type Rect } from '../geometry';
+import { areaOf, encloses, gapBetween, heightOf, holdsCentre, widthOf, type Rect } from '../geometry';
 import { isRule, MAX_SIMPLE_TURNS, type Shape } from '../page/read-drawing';
-import { encloses, gapBetween, type Cluster } from './clusters';
+import type { Cluster } from './clusters';
 import type { Phrase } from './phrases';
 
 // In points.

@@ -83,9 +83,15 @@ function spellOverline(under: Term[], bar: Rect): boolean {
 }
 
 /** Spells out the fraction, root or overline that a level rule is the bar of, if it is one. */
-export function spellBar(terms: Term[], bar: Rect, bodySize: number): boolean {
+export function spellBar(terms: Term[], bar: Rect, bars: Rect[], bodySize: number): boolean {
   const y = centreY(bar);
+  // What lies beyond a longer bar belongs to that one.
+  const longer = bars.filter((other) => other.left < bar.left - 0.1 && other.right > bar.right - 0.1).map(centreY);
+  const floor = Math.max(...longer.filter((other) => other < y));
+  const ceiling = Math.min(...longer.filter((other) => other > y));
   const isWithin = ({ left, right, baseline, size }: Term): boolean =>
+    baseline > floor &&
+    baseline < ceiling &&
     left > bar.left - size / 5 &&
     left + right < 2 * bar.right &&
     right < bar.right + MAX_OVERHANG * size &&
@@ -105,9 +111,7 @@ export function spellBar(terms: Term[], bar: Rect, bodySize: number): boolean {
       (term) =>
         signOf(term).endsWith('√') && Math.abs(term.right - bar.left) < size / 3 && Math.abs(term.top - y) < size / 2,
     );
-  // A denominator may lie further under the same bar.
-  const isNext = (term: Term): boolean => term.baseline > (terms[seed] as Term).baseline - 0.6 * size;
-  if (root) return spellRoot(terms, root, under.filter(isNext));
+  if (root) return spellRoot(terms, root, under);
   const spans = (row: Term[]): boolean => widthOf(bar) - widthOf(unionOf(row)) < 2 * MAX_OVERHANG * size;
   if (!spans(parts) || wordOf(parts[0] as Term).angle !== 0) return false;
   return (

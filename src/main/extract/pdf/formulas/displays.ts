@@ -16,6 +16,7 @@ export interface Display extends Rect {
 }
 
 const MAX_PROSE_WORDS = 3;
+const MIN_TERMS = 3;
 /** How many rows before and after a formula show where the margin is. */
 const NEIGHBOURS = 6;
 // In ems.
@@ -66,6 +67,8 @@ function isDisplayed(row: Row, near: Row[], followsDisplay: boolean): boolean {
   const isStacked = terms.some((term) => term.isStacked);
   const hasMaths = isStacked || terms.some((term) => isMaths(wordOf(term)));
   if (!hasMaths && !(followsDisplay && hasRelation(signOf(first)))) return false;
+  // A few letters on their own are the labels of a drawing.
+  if (!isStacked && terms.length < MIN_TERMS && !terms.some((term) => hasRelation(wordOf(term).text))) return false;
   if (ITEM_NUMBER.test(signOf(first)) || wordOf(first).angle !== 0) return false;
   const isTab = (term: Term, at: number): boolean =>
     term.left - (terms[at - 1] ?? term).right > MAX_QUAD * size && !EQUATION_NUMBER.test(signOf(term));

@@ -4,7 +4,7 @@ const MATHS_FONT =
   /^(?:CMMI|CMB?SY|CMEX|MS[AB]M|EU[FS][MB]|RSFS|r?[tp]x(?:sy|ex|mi)|NewTXMI|MT-?(?:MI|SY|EX))|Math|^(?:Open)?Symbol/i;
 /** The first half of each of Unicode's mathematical letters. */
 const MATHS_LETTER = 0xd835;
-const BULLET = /^[•·\uE000-\uF8FF]$/;
+const BULLET = /^[•\uE000-\uF8FF]$/;
 const FUNCTION =
   /^(?:arc|ar)?(?:sin|cos|tan|cot|sec|csc)h?$|^(?:log|exp|lim|max|min|sup|inf|det|dim|ker|deg|arg|mod|gcd)$/;
 const WORD = /^\P{L}?\p{L}{3,}[^\p{L}(]*$/u;

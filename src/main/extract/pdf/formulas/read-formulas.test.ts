@@ -59,6 +59,13 @@ describe('displayed', () => {
     ]);
   });
 
+  test('equations one under another keep their lines', async () => {
+    const equation = (name: string, y: number) => [variable(name, 120, y), text('=', 128, y), variable('mc', 137, y)];
+    expect((await shown([...BEFORE, ...equation('e', 670), ...equation('f', 655), ...AFTER]))[1]).toBe(
+      'e = mc\nf = mc',
+    );
+  });
+
   test('one with a fraction is a picture in its place, which its text describes', async () => {
     const start = [variable('x', 110, 660), text('=', 118, 660)];
     const fraction = [variable('a + b', 128, 667), bar(128, 662.5, 25), variable('c', 138, 653)];
@@ -104,6 +111,15 @@ describe('with TeX’s tall glyphs', () => {
 
   test('cases are closed with a brace', () => {
     expect(spelt([tall('{', 100, 515, 30), ...row(505, '0', 'x'), ...row(490, '1', 'y')])).toBe('{0 x; 1 y}');
+  });
+
+  test('a root within a numerator takes nothing of the denominator', () => {
+    const words = [tall('√', 100, 516, 12), word('a', 105, 507), word('b', 102.5, 493)];
+    const bars = [
+      { left: 105, right: 110, bottom: 515.6, top: 516 },
+      { left: 100, right: 110, bottom: 502.3, top: 502.7 },
+    ];
+    expect(spelt(words, bars)).toBe('√a/b');
   });
 
   test('a root has what its bar covers in brackets', () => {

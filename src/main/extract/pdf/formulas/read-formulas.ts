@@ -20,7 +20,7 @@ export interface Formulas {
 
 /** In points. */
 const MAX_BAR_THICKNESS = 1.6;
-/** Each bar is compared with each word, so a page of more pairs is taken for a table. */
+/** Each bar is compared with each word and bar, so a page of more pairs is taken for a table. */
 const MAX_PAIRS = 2_000_000;
 const SIZES_SAMPLED = 24;
 
@@ -43,9 +43,9 @@ function spellOut(terms: Term[], rules: Rect[]): Set<Rect> {
   const bodySize = bars.length > 0 ? usualSize(terms) : 0;
   spellLimits(terms);
   const steps = [
-    ...(bars.length * terms.length > MAX_PAIRS ? [] : bars).map((bar) => ({
+    ...(bars.length * (terms.length + bars.length) > MAX_PAIRS ? [] : bars).map((bar) => ({
       width: widthOf(bar),
-      take: () => spellBar(terms, bar, bodySize) && used.add(bar),
+      take: () => spellBar(terms, bar, bars, bodySize) && used.add(bar),
     })),
     ...tallBrackets(terms).map((pair) => ({
       width: pair.right - pair.opening.left,

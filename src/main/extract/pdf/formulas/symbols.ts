@@ -45,7 +45,7 @@ function accented(base: StyledWord, accent: StyledWord): StyledWord {
 function overprinted(first: StyledWord, second: StyledWord): StyledWord | undefined {
   const em = first.fontSize;
   const rise = (first.bottom - second.bottom) / em;
-  if (Math.abs(rise) > 0.7) return undefined;
+  if (Math.abs(rise) > (ACCENTS.has(rise > 0 ? first.text : second.text) ? 0.95 : 0.7)) return undefined;
   if (Math.abs(rise) < 0.1 && first.text.endsWith(NEGATION)) return widened(first, second, first.text + second.text);
   if (overlapX(first, second) < em / 10) return undefined;
   if (second.text === NEGATION || (second.text === '/' && first.text.endsWith('∈')))

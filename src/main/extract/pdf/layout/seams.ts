@@ -1,7 +1,7 @@
-import { hasRelation, isMaths, isProseWord } from '../formulas/maths';
 import { widthOf } from '../geometry';
 import type { StyledWord } from '../page/studio-page';
 import { hasNoteMark } from './footnotes';
+import { formulaSeam } from './formula-seams';
 import { hasSameSize, pitchBetween, type Line } from './line';
 import { differsInColor, isMonospaced, isUniform, looksDifferent } from './looks';
 import { isRaggedLeft } from './margins';
@@ -35,7 +35,6 @@ const TALL_LINE_SPACE = 0.75;
 const MAX_PLAIN_PITCH = 1.65;
 const MIN_INDENT = 0.5;
 const MAX_INDENT = 5;
-const MIN_DISPLAY_INDENT = 2;
 /** Shorter lines are rarely the measure of a column. */
 const MIN_MEASURE = 15;
 /** In points. */
@@ -43,13 +42,6 @@ const MIN_DISPLAY_SIZE = 18;
 
 const hasScript = ({ words, baseline, size }: Line): boolean =>
   words.some((word) => Math.abs(word.bottom - baseline) > size / 10);
-
-const isFormula = ({ words }: Line): boolean =>
-  !words.some(isProseWord) && (words.some(isMaths) || words[0]?.text === '=');
-
-/** A formula that is set on a line of its own, further in than the line over or under it. */
-const isDisplayed = (line: Line, other: Line): boolean =>
-  line.left - textLeftOf(other) > MIN_DISPLAY_INDENT * line.size && isFormula(line);
 
 const isBullet = ({ marker }: Line): boolean => marker !== undefined && marker.number === undefined;
 
@@ -128,11 +120,12 @@ export function seamBetween(upper: Line, lower: Line, setting: SeamSetting): Sea
     changesStyle(upper, lower, setting)
   )
     return 'end';
-  if (isDisplayed(upper, lower) || isDisplayed(lower, upper))
-    return isFormula(upper) && isFormula(lower) ? 'break' : 'end';
-  if (hasRelation(lower.text.charAt(0)) && isFormula(lower) && isFormula(upper)) return 'break';
+  const atFormula = formulaSeam(upper, lower);
+  if (atFormula) return atFormula;
   // A superscript or a formula makes its line taller.
-  const mayBeTaller = isFull && (flows || (isProse && !endsSentence(upper.text) && [upper, lower].some(hasScript)));
+  const mayBeTaller =
+    isFull &&
+    (flows || (isProse && !endsSentence(upper.text) && !startsWithLabel(lower.text) && [upper, lower].some(hasScript)));
   if (space > (mayBeTaller ? TALL_LINE_SPACE : PARAGRAPH_SPACE)) return 'end';
   if (flows && !isStub) return 'wrap';
 

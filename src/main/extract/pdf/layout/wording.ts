@@ -13,7 +13,7 @@ export const endsSentence = (text: string): boolean =>
   SENTENCE_END.test(tailOf(text)) && !NOT_AN_END.test(tailOf(text));
 
 /** It starts in lower case, as only the middle of a sentence does. */
-export const startsMidSentence = (text: string): boolean => /^[("“‘]?\p{Ll}/u.test(text) && !ADDRESS.test(text);
+export const startsMidSentence = (text: string): boolean => /^[("“‘„«»]?\p{Ll}/u.test(text) && !ADDRESS.test(text);
 
 export const hasAddress = (text: string): boolean => ADDRESS_WITHIN.test(text);
 

@@ -1,4 +1,4 @@
-import { extend, heightOf, intersectionOf, overlapX, overlapY, widthOf, type Rect } from '../geometry';
+import { encloses, extend, gapBetween, heightOf, intersectionOf, widthOf, type Rect } from '../geometry';
 import { boundsOf, IMAGE_OBJECT, PATH_OBJECT, pixelSizeOf, type PageObject } from '../page-objects';
 import type { Pdfium } from '../pdfium';
 import { pictureRef } from '../pictures/picture-ref';
@@ -46,6 +46,11 @@ export const isRule = (rect: Rect): boolean =>
 
 const isBox = (rect: Rect): boolean => widthOf(rect) >= MIN_BOX_WIDTH && heightOf(rect) > MAX_DOT;
 
+function clipped(pdfium: Pdfium, path: PageObject, rect: Rect): Rect {
+  const clip = clipOf(pdfium, path);
+  return clip ? intersectionOf(rect, clip) : rect;
+}
+
 function shapeOf(pdfium: Pdfium, path: PageObject, rect: Rect, drawing: Drawing, isCrowded: boolean): Shape {
   const { raw, out, integer } = pdfium;
   const { left, bottom, right, top } = rect;
@@ -84,16 +89,16 @@ function readPaths(
   for (const path of paths) {
     const rect = boundsOf(pdfium, path);
     const isSmall = Math.max(widthOf(rect), heightOf(rect)) < MIN_BOX_WIDTH;
-    const isBeside = patch && Math.min(overlapX(patch, rect), overlapY(patch, rect)) > -PATCH_GAP;
+    const isBeside = patch && gapBetween(patch, rect) < PATCH_GAP;
     if (!isCrowded && isDot(rect)) drawing.dots.push(rect);
     if (patch && isBeside && isSmall && inRow >= MIN_PATCH && (isCrowded || !isRule(rect))) {
-      extend(patch, rect);
+      if (!encloses(patch, rect)) extend(patch, clipped(pdfium, path, rect));
       patch.paths++;
       continue;
     }
     const shape = shapeOf(pdfium, path, rect, drawing, isCrowded);
-    if (!isSmall && !isRule(rect)) Object.assign(shape, intersectionOf(shape, clipOf(pdfium, path) ?? shape));
-    if (Math.min(overlapX(shape, page.bounds), overlapY(shape, page.bounds)) < 0) continue;
+    if (!isRule(rect)) Object.assign(shape, clipped(pdfium, path, rect));
+    if (gapBetween(shape, page.bounds) > 0) continue;
     shape.figure = figureOf(path);
     shapes.push(shape);
     if (!shape.isArt || !isSmall) continue;

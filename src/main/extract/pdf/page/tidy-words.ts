@@ -49,7 +49,8 @@ export function withoutOverprints(drafts: Draft[]): Draft[] {
 const gapBefore = (draft: Draft, previous: Draft): number => (draft.left - previous.right) / draft.style.fontSize;
 
 function isSpacedAfter(previous: Draft | undefined, draft: Draft): boolean {
-  if (!previous || draft.text.length > 2 || previous.text.length > 2 || draft.letters) return false;
+  if (!previous || draft.text.length > 2 || previous.text.length > 2 || draft.letters || draft.style.glyphs)
+    return false;
   return (
     previous.baseline === draft.baseline &&
     previous.style.fontName === draft.style.fontName &&
