@@ -5,9 +5,12 @@ import '@fontsource-variable/inter';
 import { StrictMode } from 'react';
 import { createRoot } from 'react-dom/client';
 import { App } from './shell/App';
+import { startPdfLibrary } from './source/document/load-pdf';
 import { startSession } from './state/session';
 
 startSession();
+// A failure is reported when a PDF is to be drawn.
+startPdfLibrary().catch(() => undefined);
 
 const root = document.getElementById('root');
 if (root) {

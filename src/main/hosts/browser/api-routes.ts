@@ -1,12 +1,10 @@
 import { decode, encode } from '@msgpack/msgpack';
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import { HTTP_BODY_TYPE, PACK_OPTIONS } from '../../../shared/api/transport';
+import { HTTP_BODY_TYPE, LARGEST_REQUEST_MB, PACK_OPTIONS } from '../../../shared/api/transport';
 import { Failure } from '../../../shared/problem';
 import { replyOf } from '../../../shared/studio-api';
 import type { Studio } from '../../studio/create-studio';
 import { answer, SECURITY_HEADERS, type Answer } from '../renderer-files';
-
-const LARGEST_REQUEST_MB = 256;
 
 async function readInput(request: IncomingMessage): Promise<unknown> {
   const chunks: Buffer[] = [];

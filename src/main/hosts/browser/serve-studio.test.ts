@@ -4,6 +4,7 @@ import { request, type IncomingMessage } from 'node:http';
 import { join } from 'node:path';
 import { buffer } from 'node:stream/consumers';
 import { expect, onTestFinished, test } from 'vitest';
+import { WebSocket } from 'ws';
 import { studioFolder, testStudio } from '../../../../test/support/studio';
 import { serveStudio } from './serve-studio';
 
@@ -90,6 +91,31 @@ test('answers a malformed or unknown call with a problem', async () => {
   const { call } = await served();
   expect(await call('workspace.view', Buffer.from('{}'))).toMatchObject({ problem: { code: 'bad-request' } });
   expect(await call('constructor', encode(null))).toMatchObject({ problem: { code: 'unknown-call' } });
+});
+
+test('the socket has the same guards', async () => {
+  const { port, token } = await served();
+  const refusalOf = async (path: string, headers = {}) =>
+    String((await once(new WebSocket(`ws://127.0.0.1:${port}${path}`, { headers }), 'error'))[0]);
+  expect(await refusalOf('/api/socket')).toContain('401');
+  expect(await refusalOf('/api/socket?token=wrong')).toContain('401');
+  expect(await refusalOf(`/api/events?token=${token}`)).toContain('404');
+  expect(await refusalOf(`/api/socket?token=${token}`, { origin: 'https://example.org' })).toContain('403');
+  expect(await refusalOf(`/api/socket?token=${token}`, { host: 'example.org' })).toContain('403');
+});
+
+test('the socket answers a call by its id, and a malformed one ends that socket alone', async () => {
+  const { port, token, statusOfCall, authorised } = await served();
+  const socket = new WebSocket(`ws://127.0.0.1:${port}/api/socket?token=${token}`);
+  await once(socket, 'open');
+  socket.send(encode([7, 'app.features', null]));
+  expect(decode((await once(socket, 'message'))[0])).toEqual([
+    7,
+    { ok: true, value: { hasMenu: false, hasDialogs: false } },
+  ]);
+  socket.send('{}');
+  await once(socket, 'close');
+  expect(await statusOfCall(authorised)).toBe(200);
 });
 
 test('streams events', async () => {

@@ -1,14 +1,15 @@
 import { randomBytes } from 'node:crypto';
 import { once } from 'node:events';
-import { createServer, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
+import { createServer, STATUS_CODES, type IncomingMessage, type Server, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
+import type { Duplex } from 'node:stream';
 import { HTTP_ROUTES, TOKEN_PARAMETER } from '../../../shared/api/transport';
 import { Failure, messageOf } from '../../../shared/problem';
 import { errorCodeOf } from '../../io/file-failure';
 import type { Studio } from '../../studio/create-studio';
 import { refusal, rendererFile, type Answer } from '../renderer-files';
 import { answerCall, streamEvents } from './api-routes';
-import { refuseStrangers, refuseWrongToken } from './guards';
+import { refuseSocket, refuseStrangers, refuseWrongToken } from './guards';
 
 const LOOPBACK = '127.0.0.1';
 
@@ -56,12 +57,21 @@ export async function serveStudio(studio: Studio, rendererFolder: string, port =
     if (result) response.writeHead(result.status, result.headers).end(result.body);
   });
 
+  const upgraded = new Set<Duplex>();
+  server.on('upgrade', async (request, connection, head) => {
+    upgraded.add(connection.on('error', () => connection.destroy()).on('close', () => upgraded.delete(connection)));
+    const refused = refuseStrangers(request) ?? refuseSocket(request, token);
+    if (refused) connection.end(`HTTP/1.1 ${refused.status} ${STATUS_CODES[refused.status]}\r\n\r\n`);
+    else (await import('./call-socket')).answerCalls(studio, request, connection, head);
+  });
+
   const bound = await listen(server, port);
   return {
     url: `http://${bound.address}:${bound.port}/?${TOKEN_PARAMETER}=${token}`,
     close() {
       server.close();
       server.closeAllConnections();
+      for (const connection of upgraded) connection.destroy();
     },
   };
 }

@@ -2,17 +2,18 @@ import { FileWarning } from 'lucide-react';
 import { useCallback, type ReactNode } from 'react';
 import type { SourceHandle } from '../../../shared/api/sources';
 import { count } from '../../../shared/wording';
+import { sourceTypeOf } from '../../../shared/workflow';
 import { CommandButton } from '../../shell/CommandButton';
 import { useEvaluation } from '../../state/evaluation-store';
 import { useSamples } from '../../state/sample-store';
 import { useReply } from '../../state/use-reply';
+import { useFromWorkflow } from '../../state/workflow-store';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { Hint } from '../../ui/Form';
 import { Strip } from '../../ui/MasterDetail';
 import { Pane } from '../../ui/Pane';
 import { Segments } from '../../ui/Segments';
 import { keyedAreas } from '../areas';
-import { NeedsDocument } from '../NeedsDocument';
 import { ContainerTree } from './ContainerTree';
 import { useDocumentView } from './document-store';
 import styles from './DocumentPane.module.css';
@@ -23,10 +24,11 @@ import { SafePage } from './SafePage';
 import { TextView } from './TextView';
 import { ZoomControls } from './ZoomControls';
 
-function PdfDocument({ sample }: { sample: SourceHandle }): ReactNode {
+function PdfDocument({ sample, isRead }: { sample: SourceHandle; isRead: boolean }): ReactNode {
   const pages = useReply(useCallback((signal: AbortSignal) => loadPdf(sample.id, signal), [sample]));
-  if (!pages) return <Loading label="Drawing" />;
-  if (pages.ok) return <PdfView pages={pages.value} />;
+  if (pages?.ok) return <PdfView pages={pages.value} />;
+  // The reader will say better what is wrong with a file.
+  if (!pages || !isRead) return <Loading label="Drawing" />;
   return (
     <EmptyState icon={FileWarning} tone="error" title="This PDF cannot be drawn">
       {pages.problem.message}
@@ -38,16 +40,25 @@ export function DocumentPane(): ReactNode {
   const current = useSamples((state) => state.current);
   const sample = useEvaluation((state) => (state.sourceId === current?.id ? current : null));
   const detection = useEvaluation((state) => state.evaluation?.detection);
-  const type = useEvaluation((state) => state.evaluation?.sourceType);
+  const type = useFromWorkflow(sourceTypeOf);
   const view = useDocumentView((state) => (state.view === 'containers' && type !== 'web' ? 'page' : state.view));
-  if (!detection) {
+  const areas = detection && count(keyedAreas(detection).length, 'area');
+  // A PDF is drawn while it is still being read.
+  if (sample && type === 'pdf') {
     return (
-      <Pane title="Source">
-        <NeedsDocument />
+      <Pane
+        title="Source"
+        detail={detection && `${count(detection.totalPages, 'page')} · ${areas}`}
+        tools={<ZoomControls />}
+        strip={<PdfTools />}
+      >
+        <div className={styles.desk}>
+          <PdfDocument sample={sample} isRead={detection !== undefined} />
+        </div>
       </Pane>
     );
   }
-  const areas = count(keyedAreas(detection).length, 'area');
+  if (!detection) return <Pane title="Source">{null}</Pane>;
   if (!sample) {
     const offer = (
       <Strip>
@@ -62,20 +73,6 @@ export function DocumentPane(): ReactNode {
     return (
       <Pane title="Source" detail={areas} strip={offer}>
         <TextView />
-      </Pane>
-    );
-  }
-  if (type === 'pdf') {
-    return (
-      <Pane
-        title="Source"
-        detail={`${count(detection.totalPages, 'page')} · ${areas}`}
-        tools={<ZoomControls />}
-        strip={<PdfTools />}
-      >
-        <div className={styles.desk}>
-          <PdfDocument sample={sample} />
-        </div>
       </Pane>
     );
   }

@@ -14,13 +14,16 @@ export interface PdfPage {
 
 // The legacy build also runs in browsers that are a year or two old.
 async function loadLibrary(): Promise<{ library: typeof PdfJs; worker: PdfJs.PDFWorker }> {
-  const library = await import('pdfjs-dist/legacy/build/pdf.mjs');
   // Given only an address, pdf.js would start it from a blob under the app's own scheme, which the CSP forbids.
   const port = new Worker(workerUrl, { type: 'module' });
+  const library = await import('pdfjs-dist/legacy/build/pdf.mjs');
   return { library, worker: library.PDFWorker.create({ port, verbosity: library.VerbosityLevel.ERRORS }) };
 }
 
 let loaded: ReturnType<typeof loadLibrary> | undefined;
+
+/** The window calls this as it starts, since the worker takes longer to load than all that comes before a page. */
+export const startPdfLibrary = (): ReturnType<typeof loadLibrary> => (loaded ??= loadLibrary());
 
 const shipped = (folder: string): string => new URL(`pdfjs/${folder}/`, document.baseURI).href;
 
@@ -31,10 +34,7 @@ function describePage(proxy: PdfJs.PDFPageProxy): PdfPage {
 
 /** The pages last until `signal` is aborted. */
 export async function loadPdf(sourceId: string, signal: AbortSignal): Promise<PdfPage[]> {
-  const [{ library, worker }, bytes] = await Promise.all([
-    (loaded ??= loadLibrary()),
-    call('sources.read', { sourceId }),
-  ]);
+  const [{ library, worker }, bytes] = await Promise.all([startPdfLibrary(), call('sources.read', { sourceId })]);
   signal.throwIfAborted();
   const task = library.getDocument({
     // pdf.js takes over the whole buffer, of which these bytes may be only a part.

@@ -12,6 +12,7 @@ import { TextInput } from '../../ui/inputs';
 import { Strip } from '../../ui/MasterDetail';
 import { Menu, MenuItem } from '../../ui/Menu';
 import { Pane } from '../../ui/Pane';
+import { NeedsDocument } from '../NeedsDocument';
 import { extractedNodes, nodesFound, rowsOf, type ExtractedNode } from './extracted-nodes';
 import { ExtractedTree } from './ExtractedTree';
 
@@ -60,7 +61,12 @@ export function ExtractedPane(): ReactNode {
     [detection, isPdf, excludedAreas],
   );
   const nodes = useMemo(() => (words ? nodesFound(all, words) : all), [all, words]);
-  if (!detection) return <Pane title="Extracted">{null}</Pane>;
+  if (!detection)
+    return (
+      <Pane title="Extracted">
+        <NeedsDocument />
+      </Pane>
+    );
 
   const rows = rowsOf(all);
   const elements = rows.filter(({ kind }) => kind === 'element');
