@@ -1,3 +1,4 @@
+import optimizeLocales from '@react-aria/optimize-locales-plugin';
 import react from '@vitejs/plugin-react';
 import { defineConfig } from 'electron-vite';
 import { cp } from 'node:fs/promises';
@@ -60,7 +61,8 @@ export default defineConfig({
     },
   },
   renderer: {
-    plugins: [react(), pdfJsData],
+    // The window is in English, so React Aria's other languages would only slow its start.
+    plugins: [react(), pdfJsData, optimizeLocales.vite({ locales: ['en-US'] })],
     // The CSP allows no fonts in data: addresses.
     build: { minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 4000, license: { fileName: 'LICENCES.md' } },
   },
