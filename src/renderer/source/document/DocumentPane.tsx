@@ -1,12 +1,10 @@
 import { FileWarning } from 'lucide-react';
-import { useCallback, type ReactNode } from 'react';
-import type { SourceHandle } from '../../../shared/api/sources';
 import { count } from '../../../shared/wording';
+import { type ReactNode } from 'react';
 import { sourceTypeOf } from '../../../shared/workflow';
 import { CommandButton } from '../../shell/CommandButton';
 import { useEvaluation } from '../../state/evaluation-store';
 import { useSamples } from '../../state/sample-store';
-import { useReply } from '../../state/use-reply';
 import { useFromWorkflow } from '../../state/workflow-store';
 import { EmptyState, Loading } from '../../ui/EmptyState';
 import { Hint } from '../../ui/Form';
@@ -17,15 +15,15 @@ import { keyedAreas } from '../areas';
 import { ContainerTree } from './ContainerTree';
 import { useDocumentView } from './document-store';
 import styles from './DocumentPane.module.css';
-import { loadPdf } from './load-pdf';
+import { usePdf } from './pdf-store';
 import { PdfTools } from './PdfTools';
 import { PdfView } from './PdfView';
 import { SafePage } from './SafePage';
 import { TextView } from './TextView';
 import { ZoomControls } from './ZoomControls';
 
-function PdfDocument({ sample, isRead }: { sample: SourceHandle; isRead: boolean }): ReactNode {
-  const pages = useReply(useCallback((signal: AbortSignal) => loadPdf(sample.id, signal), [sample]));
+function PdfDocument({ isRead }: { isRead: boolean }): ReactNode {
+  const pages = usePdf((state) => state.pages);
   if (pages?.ok) return <PdfView pages={pages.value} />;
   // The reader will say better what is wrong with a file.
   if (!pages || !isRead) return <Loading label="Drawing" />;
@@ -53,7 +51,7 @@ export function DocumentPane(): ReactNode {
         strip={<PdfTools />}
       >
         <div className={styles.desk}>
-          <PdfDocument sample={sample} isRead={detection !== undefined} />
+          <PdfDocument isRead={detection !== undefined} />
         </div>
       </Pane>
     );
