@@ -3,11 +3,8 @@ import { Failure } from '../../shared/problem';
 import { replyOf, type Reply, type StudioCalls, type StudioEvent } from '../../shared/studio-api';
 import { appCalls } from './calls/app';
 import { authoringCalls } from './calls/authoring';
-import { publishingCalls } from './calls/publishing';
-import { siteCalls } from './calls/sites';
+import type { LaterCalls } from './calls/later-calls';
 import { sourceCalls } from './calls/sources';
-import { teachingCalls } from './calls/teaching';
-import { workflowCalls } from './calls/workflows';
 import { workspaceCalls } from './calls/workspace';
 import type { Capabilities } from './capabilities';
 import { createContext, switchWorkspace, type Handlers } from './context';
@@ -25,26 +22,27 @@ export interface Studio {
   close(): Promise<void>;
 }
 
+type ByName = Map<string, (input: never) => unknown>;
+
 /** Without a workspace it opens the last one, or a copy of the examples. */
 export async function createStudio(capabilities: Capabilities, workspace?: string): Promise<Studio> {
   const listeners = new Set<(event: StudioEvent) => void>();
   const context = await createContext(capabilities, workspace, (event) => listeners.forEach((tell) => tell(event)));
-  const handlers: Handlers<StudioCalls> = {
+  const handlers: Handlers<Omit<StudioCalls, keyof LaterCalls>> = {
     ...appCalls(context),
     ...workspaceCalls(context),
-    ...workflowCalls(context),
     ...authoringCalls(context),
     ...sourceCalls(context),
-    ...siteCalls(context),
-    ...teachingCalls(context),
-    ...publishingCalls(context),
   };
-  const byName = new Map<string, (input: never) => unknown>(Object.entries(handlers));
+  const first: ByName = new Map(Object.entries(handlers));
+  let later: Promise<ByName> | undefined;
+  const loadLater = async (): Promise<ByName> =>
+    new Map(Object.entries((await import('./calls/later-calls')).laterCalls(context)));
 
   return {
     call: (name, input) =>
-      replyOf(() => {
-        const handler = byName.get(name);
+      replyOf(async () => {
+        const handler = first.get(name) ?? (await (later ??= loadLater())).get(name);
         if (!handler) throw new Failure('unknown-call', `The studio has no call named ${name}.`);
         return handler(input as never);
       }),
