@@ -17,7 +17,9 @@ const pdfJsData: Plugin = {
 
 /** Every command loads these, and finding their hundreds of small files would take most of its time. */
 const BUNDLED = [
+  '@msgpack/msgpack',
   '@sinclair/typebox',
+  'chokidar',
   'commander',
   'env-paths',
   'hast-util-from-html',
@@ -30,6 +32,7 @@ const BUNDLED = [
   'marked',
   'mdast-util-gfm',
   'mdast-util-to-markdown',
+  'mrmime',
   'parse5',
   'uuid',
 ];
