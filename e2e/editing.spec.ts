@@ -120,6 +120,7 @@ test('switching mode first shows what changes, and a problem leads to its editor
     timeout: 60_000,
   });
   await studio.button('Switch to UpDoc mode').waitFor();
+  await expect(page.getByRole('dialog').getByRole('table')).not.toContainText(/<\/?\w+>/);
   await expectAccessible(page);
   await studio.button('Switch to UpDoc mode').click();
   await studio.expectSaved();

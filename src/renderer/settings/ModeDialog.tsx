@@ -3,10 +3,12 @@ import type { Mode } from '../../shared/files/studio-file';
 import { count } from '../../shared/wording';
 import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
+import { RichText } from '../map/preview/RichText';
 import { closeDialog } from '../state/dialog-store';
 import { useSamples } from '../state/sample-store';
 import { useReply } from '../state/use-reply';
 import { replaceWorkflow, useWorkflow } from '../state/workflow-store';
+import { Badge } from '../ui/Badge';
 import { Button } from '../ui/Button';
 import { Dialog, DialogForm } from '../ui/Dialog';
 import { Loading } from '../ui/EmptyState';
@@ -53,7 +55,8 @@ export function ModeDialog({ workflow, mode }: { workflow: Workflow; mode: Mode 
       </Button>
     </>
   );
-  const shown = (text: string): ReactNode => text || <Hint>Nothing</Hint>;
+  const shown = (text: string, isHtml: boolean): ReactNode =>
+    !text ? <Hint>Nothing</Hint> : isHtml ? <RichText markup={text} pictures={undefined} /> : text;
   return (
     <Dialog title={`What changes in ${MODE_LABELS[mode]}`} onClose={closeDialog}>
       <DialogForm wide actions={actions} aside="Undo switches back." onSubmit={apply}>
@@ -63,14 +66,14 @@ export function ModeDialog({ workflow, mode }: { workflow: Workflow; mode: Mode 
         {reply?.ok && reply.value.changes.length > 0 && (
           <PlainTable
             columns={['Field', 'Now', 'After switching']}
-            rows={reply.value.changes.map(({ sample, field, before, after }) => [
+            rows={reply.value.changes.map(({ sample, field, isOfFormatting, before, after }) => [
               <>
-                {field}
+                {field} {isOfFormatting && <Badge>formatting only</Badge>}
                 <br />
                 <Hint>{sample}</Hint>
               </>,
-              shown(before),
-              shown(after),
+              shown(before, isOfFormatting),
+              shown(after, isOfFormatting),
             ])}
           />
         )}
