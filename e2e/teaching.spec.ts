@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
@@ -155,6 +156,47 @@ test('rules are drafted from a sample, for the author to accept or drop', async 
   await studio.segment('Sections').click();
   await expect(await studio.scrollTo(studio.section('Included'), 'Transformed')).toContainText('Luggage transfers');
   await expect(studio.section('Title')).toHaveCount(0);
+});
+
+test('without a blueprint, drafted rules bring their fields, and drafting again adds none twice', async ({
+  openStudio,
+  studio,
+  page,
+  workspace,
+}) => {
+  rmSync(join(workspace, EXAMPLE), { recursive: true });
+  await openStudio();
+  await startFrom(studio, ['coast-path.pdf', 'high-fells.pdf']);
+  await studio.button('Create workflow').click();
+  await studio.segment('Teach').click();
+  await studio.button('Draft rules and fields…').click();
+  await studio.button(/^Add \d+ rules$/).waitFor();
+  await studio.button(/^Add \d+ rules$/).click();
+  await studio.button('Other ways to teach').click();
+  await page.getByRole('menuitem', { name: /Draft rules/ }).click();
+  await studio.button(/^Add \d+ rules$/).click();
+  await studio.button('See the page').click();
+  await studio.runCommand('Next sample');
+  const fells = TOURS.find(({ slug }) => slug === 'high-fells')!;
+  await expect(studio.value('Title')).toHaveText(fells.title);
+  await expect(studio.value('Heading')).toHaveText(fells.days.map(({ heading }) => heading));
+  await expect(studio.value('Included').getByRole('listitem')).toHaveText(fells.included);
+  await expect(studio.value('Main picture').locator('img')).toBeVisible();
+});
+
+test('teaching that is cancelled changes nothing', async ({ openStudio, studio, page }) => {
+  await openStudio();
+  // The call is held back, as a long teaching would be.
+  const held = new Promise<Route>((resolve) => void page.route('**/teach.learn', resolve));
+  await studio.element('The Coast Path').first().click();
+  await studio.segment('Teach').click();
+  await studio.row('Teach', 'Region').hover();
+  await studio.button('Teach Region the selection').click();
+  const route = await held;
+  await studio.button('Cancel teaching').click();
+  await route.continue();
+  await expect(page.getByText('Region was not taught.')).toBeVisible();
+  await expect(studio.button('Undo')).toBeDisabled();
 });
 
 test.describe('with a site', () => {

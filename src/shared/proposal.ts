@@ -9,7 +9,7 @@ export type Proposal = {
   excerpt: string;
   elementIds: string[];
   ruleKey: string;
-} & ({ rule: Rule } | { group: RuleGroup });
+} & ({ rule: Rule; /** The type of field that suits what it takes. */ fieldType: string } | { group: RuleGroup });
 
 export function withProposals(source: SourceFile, proposals: Proposal[]): SourceFile {
   return proposals.reduce((current, proposal) => {

@@ -5,12 +5,19 @@ import { ideasIn, type Idea } from './draft-ideas';
 import { Family, type Item, type Sample } from './family';
 import { learnField } from './learn-field';
 import { learnRepeat, type RepeatedProperty } from './learn-repeat';
-import { wholeOf, type Occurrence } from './locate';
+import { wholeOf, type Mark, type Occurrence } from './locate';
+import { kindOf } from './traits';
 import { Wordings } from './wordings';
 import { wordsOf } from './words';
 import { taughtId } from './write-rules';
 
 const LONGEST_EXCERPT = 160;
+
+/** Prose may have more paragraphs in the next document, so only a title or a labelled value is a line of text. */
+function fieldTypeFor(name: string, marks: Mark[]): string {
+  if (marks.every(({ item }) => kindOf(item) === 'image')) return 'mediaPicker';
+  return name === 'Title' || marks.some(({ start }) => start > 0) ? 'text' : 'richText';
+}
 
 function proposalFor(room: Classroom, idea: Idea, at: number): Proposal[] {
   const marks = 'marks' in idea ? idea.marks : idea.titles.map(wholeOf);
@@ -28,7 +35,16 @@ function proposalFor(room: Classroom, idea: Idea, at: number): Proposal[] {
   const id = taughtId(`draft/${at}/${idea.name}`);
   if ('marks' in idea) {
     const learned = learnField(room, { places: [[marks as Occurrence]], counters: [], showsPictures: true });
-    return learned ? [{ ...shown, ruleKey: learned.ruleKey, rule: { id, ...learned.rule, role: idea.name } }] : [];
+    return learned
+      ? [
+          {
+            ...shown,
+            ruleKey: learned.ruleKey,
+            rule: { id, ...learned.rule, role: idea.name },
+            fieldType: fieldTypeFor(idea.name, marks),
+          },
+        ]
+      : [];
   }
   const property = (alias: string, items: Item[]): RepeatedProperty => ({
     alias,

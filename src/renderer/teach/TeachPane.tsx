@@ -132,7 +132,14 @@ export function TeachPane({ tabs }: { tabs: ReactNode }): ReactNode {
         )}
         {canTeach && !workflow.destination.blueprintId && (
           <div className={styles.newField}>
-            {!hasFields && <p>Name the page’s fields here, or take them from a blueprint on the Destination screen.</p>}
+            {!hasFields && (
+              <>
+                <Button variant="primary" onPress={() => showDialog(<DraftDialog />)}>
+                  Draft rules and fields…
+                </Button>
+                <p>Or name the page’s fields here, or take them from a blueprint on the Destination screen.</p>
+              </>
+            )}
             <NewFieldForm />
           </div>
         )}

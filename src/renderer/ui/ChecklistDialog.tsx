@@ -10,12 +10,14 @@ interface Props<T> {
   /** What one item is, for the button that adds them. */
   noun: string;
   items: { value: T; label: string; detail: string }[];
+  /** Beside the buttons. */
+  aside?: ReactNode;
   onAccept(values: T[]): void;
   onClose(): void;
 }
 
 /** Suggestions, each ticked until the user drops it. */
-export function ChecklistDialog<T>({ title, noun, items, onAccept, onClose }: Props<T>): ReactNode {
+export function ChecklistDialog<T>({ title, noun, items, aside, onAccept, onClose }: Props<T>): ReactNode {
   const [dropped, setDropped] = useState<number[]>([]);
   const accepted = items.filter((_, at) => !dropped.includes(at)).map(({ value }) => value);
   function accept(): void {
@@ -32,7 +34,7 @@ export function ChecklistDialog<T>({ title, noun, items, onAccept, onClose }: Pr
   );
   return (
     <Dialog title={title} onClose={onClose}>
-      <DialogForm actions={actions} onSubmit={accept}>
+      <DialogForm actions={actions} aside={aside} onSubmit={accept}>
         {items.map(({ label, detail }, at) => (
           <div key={at} className={styles.checked}>
             <Checkbox

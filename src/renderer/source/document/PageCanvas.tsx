@@ -9,7 +9,12 @@ import styles from './PdfView.module.css';
 const MOST_PIXELS = 2 ** 24;
 
 /** The old picture stays, stretched, until the new one is whole. */
-async function draw({ proxy, size, number }: PdfPage, scale: number, holder: HTMLElement, signal: AbortSignal): Promise<void> {
+async function draw(
+  { proxy, size, number }: PdfPage,
+  scale: number,
+  holder: HTMLElement,
+  signal: AbortSignal,
+): Promise<void> {
   try {
     const sharpness = Math.min(scale * devicePixelRatio, Math.sqrt(MOST_PIXELS / (size.width * size.height)));
     const viewport = proxy.getViewport({ scale: sharpness / proxy.userUnit });
