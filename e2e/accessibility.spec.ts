@@ -31,6 +31,11 @@ test('axe finds nothing serious on the Source, Map and Destination screens, in e
     map: [() => studio.show('Map'), () => studio.value('Price from').click()],
     mappings: [() => studio.segment('List').click()],
     destination: [() => studio.show('Destination'), () => studio.row('Structure', 'Region').click()],
+    'change report': [
+      () => studio.button('Copy from a workflow').click(),
+      () => page.getByRole('menuitem', { name: /Web/ }).click(),
+      () => page.getByRole('dialog').getByRole('table').waitFor(),
+    ],
   }));
 
 test('axe finds nothing serious in the files, the workspace and the dialogs, in either theme', ({ studio, page }) =>

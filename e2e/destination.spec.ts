@@ -1,6 +1,7 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { EXAMPLE, expect, siteEnvironment, skipWithoutUmbraco, test } from './support/fixtures';
+import { expectAccessible } from './support/site-window';
 
 skipWithoutUmbraco();
 test.use({ actionTimeout: 30_000 });
@@ -20,6 +21,7 @@ test('regenerating reports what changed, the request comes from the site, and a 
   await studio.button('Regenerate…').click();
   await studio.button('Connect').click();
   await expect(page.getByRole('dialog').getByRole('row', { name: 'Region' })).toContainText('was called County');
+  await expectAccessible(page);
   await studio.button('Use these fields').click();
   await expect(studio.row('Structure', 'Region')).toContainText('Mapped');
 

@@ -90,3 +90,21 @@ test('a change to the open workflow’s samples is announced', async () => {
     { timeout: 20_000, interval: 500 },
   );
 });
+
+test('a change to the open workflow’s own files is announced with the revision that they then have', async () => {
+  const root = studioFolder();
+  const { call, studio } = await testStudio(root, 'workspace');
+  const heard = vi.fn();
+  studio.subscribe(heard);
+  await call('workspace.openWorkflow', { alias: 'notes' });
+  await vi.waitFor(
+    () => {
+      if (heard.mock.calls.length === 0)
+        writeFileSync(join(root, 'workspace/notes/workflow.json'), '{ "Name": "New" }');
+      expect(heard).toHaveBeenCalled();
+    },
+    { timeout: 20_000, interval: 500 },
+  );
+  const { revision } = await call('workspace.openWorkflow', { alias: 'notes' });
+  expect(heard).toHaveBeenCalledWith({ name: 'workspace.changed', detail: { touchesSamples: false, revision } });
+});

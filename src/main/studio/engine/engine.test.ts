@@ -2,6 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { studioFolder, testStudio } from '../../../../test/support/studio';
+import { elementIdsOf, type Block } from '../../../shared/content';
+import type { Workflow } from '../../../shared/workflow';
 
 const RUNAWAY = {
   id: 'runaway',
@@ -67,4 +69,25 @@ test('an engine that dies fails its call with the reason', async () => {
   const { call } = await testStudio(root, 'workspace', { files });
   for (const sourceId of ['first', 'second'])
     await expect(call('authoring.safePage', { sourceId })).rejects.toThrow('stopped (exit 7)');
+});
+
+test('after an edit a window is sent only the parts that changed, and only the start of a long section', async () => {
+  const { call, harmless } = await openNotes();
+  const bytes = Buffer.from('# Title\n\nOne\n\nTwo\n\nThree\n\n![Map](https://example.org/map.png)');
+  const { id: sourceId } = await call('sources.upload', { name: 'long.md', bytes });
+  const changes = (workflow: Workflow, known = {}) =>
+    call('authoring.changes', { requestJson: JSON.stringify({ workflow, sourceId }), known, mostBlocks: 1 });
+  const contentOf = (areas: string) => JSON.parse(areas)[0].sections[0].content as Block[];
+
+  const first = await changes(harmless);
+  const { shapedJson, detection, preview } = await call('authoring.evaluate', { workflow: harmless, sourceId });
+  const [one, ...rest] = contentOf(JSON.stringify(JSON.parse(shapedJson).areas));
+  expect(contentOf(first.areas.json!)).toEqual([one, { ...rest[2], elementIds: elementIdsOf(rest), standsFor: 3 }]);
+  expect([JSON.parse(first.detection.json!), JSON.parse(first.preview.json!)]).toEqual([detection, preview]);
+
+  const rules = [{ ...RUNAWAY, conditions: [{ type: 'textContains', value: 'Two' }] }];
+  const edited = { ...harmless, source: { ...harmless.source, areaRules: { content: { groups: [], rules } } } };
+  const second = await changes(edited, Object.fromEntries(Object.entries(first).map(([name, { id }]) => [name, id])));
+  expect(second.detection).toEqual({ id: first.detection.id });
+  expect(contentOf(second.areas.json!)).toMatchObject([{ runs: [{ text: 'Two' }] }]);
 });
