@@ -52,4 +52,6 @@ export const texFont = (BaseFont: string) => ({
   FirstChar: 32,
   LastChar: 122,
   Widths: Array<number>(91).fill(500),
+  // As in the real fonts, whose symbols count as italic too.
+  FontDescriptor: { Type: 'FontDescriptor', FontName: BaseFont, Flags: 96 },
 });

@@ -8,8 +8,8 @@ import { addTags, texFont, unicodeFont, type TinyTag } from './tiny-pdf-parts';
 
 export interface TinyPage {
   /**
-   * Operators. At hand are the fonts /R, /B, /I (italic), /M (monospaced) and /Z (dingbats), TeX's /MI (variables),
-   * /SY (symbols) and /EX (big operators), the patterns /Gradient and /Tiles, and the XObjects /Picture, /Photo (a JPEG), /Cutout (red, with its right half masked) and /Form.
+   * Operators. At hand are the fonts /R, /B, /I (italic), /M (monospaced) and /Z (dingbats), TeX's /MI (variables)
+   * and /SY (symbols), the patterns /Gradient and /Tiles, and the XObjects /Picture, /Photo (a JPEG), /Cutout (red, with its right half masked) and /Form.
    */
   content: string[];
   form?: string[];
@@ -57,7 +57,6 @@ export async function tinyPdf(...pages: (string[] | TinyPage)[]) {
     Z,
     MI: texFont('CMMI10'),
     SY: texFont('CMSY10'),
-    EX: texFont('CMEX10'),
   };
   const Function = { FunctionType: 2, Domain: [0, 1], C0: [1, 0, 0], C1: [0, 0, 1], N: 1 };
   const tiling = { PatternType: 1, PaintType: 1, TilingType: 1, BBox: [0, 0, 20, 20], XStep: 20, YStep: 20 };

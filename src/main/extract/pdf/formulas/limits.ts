@@ -29,7 +29,7 @@ const TIPS_OF_BRACE = 4;
 /** Several rows are parted by commas. */
 function scriptOf(terms: Term[], level: number): Token[] {
   if (terms.length === 0) return [];
-  return rowsOf(terms).flatMap((row, at) => {
+  return rowsOf(terms, Math.min(...terms.map(({ size }) => size))).flatMap((row, at) => {
     const tokens = tokensOf(row, level);
     return at === 0 ? tokens : [sign(',', tokens[0] as Token, level), ...spaced(tokens)];
   });

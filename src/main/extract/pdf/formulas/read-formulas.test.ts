@@ -23,7 +23,9 @@ const AROUND = [PROSE.slice(0, 2).join(' '), 'where the moor is at its widest po
 describe('within a line', () => {
   test('the codes of TeX’s symbol font are read as its symbols', async () => {
     const content = [text('Take', 40, 700), symbol('h', 66, 700), variable('x', 71, 700), symbol('i', 76, 700)];
-    expect(await studioHtml([...content, symbol('2', 84, 700), symbol('P', 92, 700)])).toBe('<p>Take ⟨x⟩ ∈ 𝒫</p>');
+    expect(await studioHtml([...content, symbol('2', 84, 700), symbol('P', 92, 700)])).toBe(
+      '<p>Take ⟨<em>x</em>⟩ ∈ 𝒫</p>',
+    );
   });
 
   test('a stroke that is drawn through a sign negates it', async () => {
@@ -31,10 +33,22 @@ describe('within a line', () => {
     expect(await studioTexts(content)).toEqual(['x ≠ y']);
   });
 
+  test('a letter in a circle is one sign', async () => {
+    const content = [symbol('2', 40, 700), text('c', 52, 700), text('a', 50, 700, { font: 'U' })];
+    expect(await studioTexts({ content, unicode: ['◯'] })).toEqual(['∈ ©']);
+  });
+
   test('a small fraction is spelt with a slash', async () => {
     const half = [variable('a', 66, 704, 7), bar(66, 702.5, 3.5), variable('b', 66, 696.5, 7)];
     expect(await studioHtml([text('Take', 40, 700), ...half, text('of the flour.', 73, 700)])).toBe(
-      '<p>Take a/b of the flour.</p>',
+      '<p>Take <em>a</em>/<em>b</em> of the flour.</p>',
+    );
+  });
+
+  test('a script is upright, though its variables are not', async () => {
+    const script = [text('n', 71, 704, { font: 'MI', size: 7 }), text('+1', 74.5, 704, { size: 7 })];
+    expect(await studioHtml([text('Take', 40, 700), variable('x', 66, 700), ...script])).toBe(
+      '<p>Take <em>x</em><sup>n+1</sup></p>',
     );
   });
 
@@ -64,6 +78,14 @@ describe('displayed', () => {
     expect((await shown([...BEFORE, ...equation('e', 670), ...equation('f', 655), ...AFTER]))[1]).toBe(
       'e = mc\nf = mc',
     );
+  });
+
+  test('formulas beside their names stay with them', async () => {
+    const rows = ['Energy', 'Force'].flatMap((name, at) => [
+      text(`• ${name}`, 40, 660 - 15 * at),
+      ...[variable('e', 160, 660 - 15 * at), text('=', 168, 660 - 15 * at), variable('mc', 177, 660 - 15 * at)],
+    ]);
+    expect((await shown([...BEFORE, ...rows])).slice(1)).toEqual(['Energy', 'e = mc', 'Force', 'e = mc']);
   });
 
   test('one with a fraction is a picture in its place, which its text describes', async () => {

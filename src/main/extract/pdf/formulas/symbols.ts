@@ -13,6 +13,10 @@ const ACCENTS = new Map([
   ['¨', '\u0308'],
   ['\u20D7', '\u20D7'],
 ]);
+const CIRCLED = new Map([
+  ['c', '©'],
+  ['R', '®'],
+]);
 const ACCENT_AT_END = /^[ˆ˜¯˙]|[ˆ˜¯˙]$/;
 const FIRST_ACCENT = 0xaf;
 const MAX_TERMS_IN_ROW = 60;
@@ -57,6 +61,8 @@ function overprinted(first: StyledWord, second: StyledWord): StyledWord | undefi
   if (ACCENTS.has(first.text) || both === '∼=') second.followsSpace = first.followsSpace;
   if (ACCENTS.has(first.text)) return accented(second, first);
   if (both === '∼=') return widened(second, first, '≅');
+  const circled = CIRCLED.get(both.replace('◯', ''));
+  if (circled) return widened(first, second, circled);
   if (both === '=∼') return widened(first, second, '≅');
   const isArrow = rise === 0 && /[=−←⇐]$/.test(first.text) && /^[=−→⇒]/.test(second.text);
   return isArrow ? widened(first, second, both) : undefined;

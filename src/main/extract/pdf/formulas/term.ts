@@ -153,13 +153,12 @@ export function replace(terms: Term[], parts: Term[], whole: Term): void {
 }
 
 /** From the top down. A script goes with the nearest row. */
-export function rowsOf(terms: Term[]): Term[][] {
-  const { size } = mainOf(terms);
+export function rowsOf(terms: Term[], size = mainOf(terms).size): Term[][] {
   const baselines: number[] = [];
   for (const { baseline } of terms
     .filter((term) => term.size >= SMALLER * size)
     .sort((a, b) => b.baseline - a.baseline))
-    if ((baselines.at(-1) ?? Infinity) - baseline > size / 2) baselines.push(baseline);
+    if ((baselines.at(-1) ?? Infinity) - baseline > 0.65 * size) baselines.push(baseline);
   const nearest = ({ baseline }: Term): number =>
     baselines.reduce((best, one) => (Math.abs(one - baseline) < Math.abs(best - baseline) ? one : best));
   return baselines.map((baseline) => terms.filter((term) => nearest(term) === baseline));

@@ -17,6 +17,8 @@ export function formulaSeam(upper: Line, lower: Line): Seam | undefined {
   if (!isFormula(lower)) return isFurtherIn(upper, lower) && isFormula(upper) ? 'end' : undefined;
   const isStep = hasRelation(lower.text.charAt(0));
   if (!isFormula(upper)) return isFurtherIn(lower, upper) ? (isStep ? 'break' : 'end') : undefined;
+  // Formulas that the file draws other text between are the cells of a column.
+  if (upper.order + upper.words.length !== lower.order) return 'end';
   const areEquations = hasRelation(lower.text) && hasRelation(upper.text) && !hasRelation(upper.text.slice(-1));
   return isStep || areEquations || isFurtherIn(upper, lower) || isFurtherIn(lower, upper) ? 'break' : undefined;
 }

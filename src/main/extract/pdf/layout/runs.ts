@@ -1,4 +1,5 @@
 import type { Run } from '../../../../shared/content';
+import { isMaths } from '../formulas/maths';
 import type { StyledWord } from '../page/studio-page';
 import type { JoinLines } from './hyphens';
 import type { Line } from './line';
@@ -31,6 +32,8 @@ function styleOf(word: StyledWord, line: Line, plain: RunOptions['plain']): Omit
   const raise = (word.bottom - line.baseline) / line.size;
   if (word.fontSize <= MAX_SCRIPT_SIZE * line.size && word.text !== '′' && (raise > MIN_RAISE || raise < -MIN_DROP))
     style.script = raise > 0 ? 'super' : 'sub';
+  // Letters and signs alternate in a formula's script, and a mark round each letter would bury it.
+  if (style.script && style.italic && isMaths(word)) delete style.italic;
   return style;
 }
 
