@@ -34,7 +34,7 @@ describe('within a line', () => {
   });
 
   test('a letter in a circle is one sign', async () => {
-    const content = [symbol('2', 40, 700), text('c', 52, 700), text('a', 50, 700, { font: 'U' })];
+    const content = [symbol('2', 40, 700), text('c', 52, 700, { font: 'B' }), text('a', 50, 700, { font: 'U' })];
     expect(await studioTexts({ content, unicode: ['◯'] })).toEqual(['∈ ©']);
   });
 
