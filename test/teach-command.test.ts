@@ -1,6 +1,7 @@
 import { cpSync, existsSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
+import { isObject } from '../src/shared/files/normalise';
 import { runCli } from './support/cli';
 import { snapshotFolder } from './support/snapshot-folder';
 import { tempFolder } from './support/temp-folder';
@@ -113,6 +114,12 @@ test('test fails until values are approved, and again when one changes or a samp
   expect(snapshotFolder(workflow)).toEqual(approved);
 
   const sample = join(workflow, 'samples/coast-path.md');
+  const backwards = (_: string, value: unknown) =>
+    isObject(value) ? Object.fromEntries(Object.entries(value).reverse()) : value;
+  writeFileSync(
+    `${sample}.approved.json`,
+    JSON.stringify(JSON.parse(readFileSync(`${sample}.approved.json`, 'utf8'), backwards)),
+  );
   writeFileSync(sample, readFileSync(sample, 'utf8').replace('649', '699'));
   const changed = await statuses();
   expect([changed.status, changed.lines[0].changes]).toEqual([1, [{ target: 'priceFrom', was: '649', now: '699' }]]);

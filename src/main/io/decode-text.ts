@@ -1,7 +1,7 @@
 import { createRequire } from 'node:module';
 import type Iconv from 'iconv-lite';
 
-interface DecodedText {
+export interface DecodedText {
   text: string;
   encoding: string;
   hasBom: boolean;

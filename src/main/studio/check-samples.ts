@@ -1,4 +1,5 @@
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import type { SourceValues } from '../../shared/evaluation';
 import type { PagePreview } from '../../shared/page-preview';
 import { isError, problemOf } from '../../shared/problem';
@@ -37,7 +38,8 @@ function changesBetween(before: ApprovedValues, after: ApprovedValues): ValueCha
   return [...new Map([...approved, ...current])].flatMap(([place, { target, blockKey, index }]) => {
     const [was, now] = [approved.get(place), current.get(place)];
     const [wasValue, nowValue] = [JSON.stringify(was?.value), JSON.stringify(now?.value)];
-    if (wasValue === nowValue) return [];
+    // Compared as they are stored, where the order of keys means nothing.
+    if (isDeepStrictEqual(JSON.parse(wasValue ?? 'null'), JSON.parse(nowValue ?? 'null'))) return [];
     // Where only the formatting differs, the text alone would show no change.
     const shown =
       was?.text === now?.text ? { was: wasValue, now: nowValue } : { was: was?.text ?? null, now: now?.text ?? null };

@@ -45,13 +45,22 @@ export function parseJson(text: string, file: string): unknown {
   }
 }
 
+function reasonFor({ error, offset, length }: ParseError, text: string): string {
+  const [code, token] = [printParseErrorCode(error), text.slice(offset, offset + length)];
+  if (token.startsWith('```')) return 'a Markdown code fence must be removed';
+  if (/^-?(NaN|Infinity)$/.test(token)) return `${token} is not a number that JSON allows`;
+  // In Japanese and Chinese code pages, the second byte of many characters is that of a backslash.
+  if (code === 'InvalidEscapeCharacter' && /\P{ASCII}\\/u.test(token))
+    return 'the file must be saved as UTF-8, or a backslash written twice';
+  return REASONS[code] ?? 'a character is out of place';
+}
+
 function parseLoosely(text: string, refuse: (reason: string, place: Place) => Failure): unknown {
   const errors: ParseError[] = [];
   const value: unknown = parse(text, errors, LOOSE);
   if (!errors[0]) return value;
   const place = positionAt(text, errors[0].offset);
-  const reason = REASONS[printParseErrorCode(errors[0].error)] ?? 'a character is out of place';
-  throw refuse(`is not valid JSON: ${reason} at line ${place.line}, column ${place.column}`, place);
+  throw refuse(`is not valid JSON: ${reasonFor(errors[0], text)} at line ${place.line}, column ${place.column}`, place);
 }
 
 export function parseJsonObject(text: string, file: string): Record<string, unknown> {

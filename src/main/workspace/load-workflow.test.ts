@@ -170,3 +170,19 @@ test.each(AUTHORED_FILES)('the %s schema is valid, and schemas/ is as `npm run s
   expect(readFileSync(join('schemas', SCHEMA_FILE_NAMES[name]), 'utf8')).toBe(schemaText(name));
   expect(new Ajv().validateSchema(JSON.parse(schemaText(name)))).toBe(true);
 });
+
+describe('a file that is not as JSON should be', () => {
+  const withMap = (map: string | Uint8Array) =>
+    loadWorkflow(tempFolder({ 'source.json': {}, 'destination.json': { documentTypeAlias: 'a' }, 'map.json': map }));
+
+  test('in a code page, gets a warning', async () => {
+    const { problems } = await withMap(iconv.encode('{\n"name": "Побережье"}', 'windows-1251'));
+    expect(problems).toMatchObject([{ code: 'encoding-doubtful', place: { file: 'map.json', line: 2 } }]);
+  });
+
+  test.each([
+    ['```json\n{}\n```', 'code fence'],
+    ['{"a": NaN}', 'NaN is not a number'],
+    [iconv.encode('{"name": "表示"}', 'shift_jis'), 'saved as UTF-8'],
+  ])('%#: is refused with its cause', async (map, cause) => await expect(withMap(map)).rejects.toThrow(cause));
+});

@@ -3,6 +3,7 @@ import { stat } from 'node:fs/promises';
 import { basename, resolve } from 'node:path';
 import { IdentityFile, SOURCE_TYPE_LABELS, type SourceType } from '../../shared/files/identity-file';
 import { withDefaults } from '../../shared/files/normalise';
+import { AUTHORED_FILES } from '../../shared/files/schemas';
 import type { TransformFile } from '../../shared/files/transform-file';
 import { listedDestination } from '../../shared/new-workflow';
 import { Failure, isError, type Problem } from '../../shared/problem';
@@ -105,7 +106,11 @@ export async function loadWorkflow(location: string, wantedType?: SourceType): P
     throw new Failure('not-a-workflow', `${location} is not a workflow: it has no workflow.json or source.json.`);
   }
   const workflow = parseWorkflow(folder, texts, bundledType);
-  const problems = validateWorkflow(workflow).map((problem) => located(problem, texts));
+  // transform.json only repeats a sample's text, for which the sample has its own warning.
+  const problems = [
+    ...AUTHORED_FILES.flatMap((name) => (texts[name] ? store.problemsIn(texts[name]) : [])),
+    ...validateWorkflow(workflow).map((problem) => located(problem, texts)),
+  ];
   return { folder, workflow, revision: revisionOf(texts), problems, bundledTypes: types };
 }
 
