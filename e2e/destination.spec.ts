@@ -38,3 +38,35 @@ test('regenerating reports what changed, the request comes from the site, and a 
   await studio.show('Destination');
   await expect(studio.pane('Destination')).toContainText('Walking Tour by day');
 });
+
+test('the mappings of a field that goes move to the field that is chosen for them', async ({
+  openStudio,
+  studio,
+  page,
+  umbraco,
+  workspace,
+}) => {
+  for (const name of ['destination/destination.json', 'map/map.json']) {
+    const file = join(workspace, EXAMPLE, name);
+    writeFileSync(
+      file,
+      readFileSync(file, 'utf8')
+        .replaceAll('"priceFrom"', '"price"')
+        .replaceAll('"region"', '"county"')
+        .replace('"Region"', '"County"'),
+    );
+  }
+  await openStudio(siteEnvironment(umbraco));
+  await studio.show('Destination');
+  await studio.button('Regenerate…').click();
+  await studio.button('Connect').click();
+  await expect(studio.input('Move Price from to')).toHaveValue('/pricefrom');
+  await expect(page.getByRole('dialog')).toContainText('The mappings of 1 field will lead nowhere');
+  await studio.input('Move County to').selectOption({ label: 'Region' });
+  await expect(page.getByRole('dialog')).not.toContainText('lead nowhere');
+  await expectAccessible(page);
+  await studio.button('Use these fields').click();
+  await studio.show('Map');
+  await expect(studio.value('Price from')).toHaveText('649');
+  await expect(studio.value('Region')).toHaveText('Cornwall');
+});

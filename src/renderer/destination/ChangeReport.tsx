@@ -1,7 +1,10 @@
-import { useCallback, type ReactNode } from 'react';
-import { linksByTarget } from '../../shared/edits/mappings';
+import { produce } from 'immer';
+import { useCallback, useState, type ReactNode } from 'react';
+import { idOfTarget } from '../../shared/edits/mappings';
+import { moveFields, strandedFields, suggestMoves } from '../../shared/edits/move-fields';
 import { fieldChanges } from '../../shared/field-changes';
 import { warning, type Outcome } from '../../shared/problem';
+import { labelOfTarget } from '../../shared/targets';
 import { count } from '../../shared/wording';
 import type { Workflow } from '../../shared/workflow';
 import { closeDialog } from '../state/dialog-store';
@@ -13,11 +16,10 @@ import { Button } from '../ui/Button';
 import { DialogForm } from '../ui/Dialog';
 import { Loading } from '../ui/EmptyState';
 import { ProblemNotes } from '../ui/ProblemNote';
+import { Select } from '../ui/Select';
 import { PlainTable } from '../ui/Sheet';
 
 const TONES = { Added: 'success', Removed: 'error', Changed: 'warning' } as const;
-
-const linkCount = (workflow: Workflow): number => [...linksByTarget(workflow).values()].flat().length;
 
 /** Shows what a new destination would change. The workflow keeps its own until the user agrees. */
 export function ChangeReport({ propose }: { propose(workflow: Workflow): Promise<Outcome<Workflow>> }): ReactNode {
@@ -40,18 +42,25 @@ export function ChangeReport({ propose }: { propose(workflow: Workflow): Promise
     );
   }
 
-  const { value: after, problems } = reply.value;
+  return <Changes before={before} proposed={reply.value} cancel={cancel} />;
+}
+
+function Changes({
+  before,
+  proposed,
+  cancel,
+}: {
+  before: Workflow;
+  proposed: Outcome<Workflow>;
+  cancel: ReactNode;
+}): ReactNode {
+  const stranded = strandedFields(before, proposed.value);
+  const [moves, setMoves] = useState(() => suggestMoves(stranded, before));
+  const after = produce(proposed.value, (draft) => moveFields(draft, stranded, moves));
+  const left = strandedFields(before, after);
   const changes = fieldChanges(before.destination, after.destination);
-  const lost = linkCount(before) - linkCount(after);
-  const losses =
-    lost > 0
-      ? [
-          warning(
-            'mappings-lost',
-            `${count(lost, 'mapping')} will lead nowhere. They are kept, for you to point at another field.`,
-          ),
-        ]
-      : [];
+  // The choices below say which blocks have gone, and what becomes of their mappings.
+  const problems = proposed.problems.filter(({ code }) => code !== 'block-orphaned' || stranded.length === 0);
   function apply(): void {
     replaceWorkflow('Update the destination', after);
     closeDialog();
@@ -65,9 +74,31 @@ export function ChangeReport({ propose }: { propose(workflow: Workflow): Promise
       </Button>
     </>
   );
+  const losses = warning(
+    'mappings-lost',
+    `The mappings of ${count(left.length, 'field')} will lead nowhere. They are kept, to move or remove on the Map screen.`,
+  );
   return (
     <DialogForm actions={actions} onSubmit={apply}>
-      <ProblemNotes problems={[...losses, ...problems]} />
+      <ProblemNotes problems={[...(left.length > 0 ? [losses] : []), ...problems]} />
+      {stranded.length > 0 && (
+        <PlainTable
+          columns={['Mapped field that goes', 'Its mappings move to']}
+          rows={stranded.map(({ target, choices }) => [
+            labelOfTarget(target),
+            <Select
+              label={`Move ${labelOfTarget(target)} to`}
+              width={220}
+              value={moves[idOfTarget(target)] ?? ''}
+              options={[
+                { value: '', label: 'No field' },
+                ...choices.map((one) => ({ value: idOfTarget(one), label: labelOfTarget(one) })),
+              ]}
+              onChange={(id) => setMoves({ ...moves, [idOfTarget(target)]: id })}
+            />,
+          ])}
+        />
+      )}
       {changes.length === 0 ? (
         <p>No field was added, removed or changed.</p>
       ) : (

@@ -68,8 +68,8 @@ function BlueprintSheet(): ReactNode {
         />
       ) : (
         <p>
-          These fields are defined by hand. To publish, choose a blueprint on your site: mappings to fields of the same
-          alias carry over.
+          These fields are defined by hand. To publish, choose a blueprint on your site, and say which of its fields
+          takes the place of each.
         </p>
       )}
       <Buttons>

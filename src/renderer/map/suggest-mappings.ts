@@ -1,4 +1,5 @@
 import { idOfTarget, linksByTarget } from '../../shared/edits/mappings';
+import { LEAST_LIKENESS, likeness } from '../../shared/likeness';
 import { SOURCE_FILE } from '../../shared/mapping-source';
 import { targetsOf, type Target } from '../../shared/targets';
 import type { Workflow } from '../../shared/workflow';
@@ -12,28 +13,7 @@ export interface Suggestion {
   reason: string;
 }
 
-const FILLERS = new Set(['the', 'of', 'and', 'to', 'what', 'page', 'block', 'text', 'content', 'your', 'you']);
-const STEM_LENGTH = 5;
 const LONGEST_LINE = 120;
-const LEAST_LIKENESS = 0.5;
-
-/** Cut short, so that Departs meets Departure. */
-const stemsOf = (name: string): Set<string> =>
-  new Set(
-    (
-      name
-        .replace(/(\p{Ll})(\p{Lu})/gu, '$1 $2')
-        .toLowerCase()
-        .match(/[\p{L}\p{N}]{2,}/gu) ?? []
-    )
-      .filter((word) => !FILLERS.has(word))
-      .map((word) => word.replace(/s$/, '').slice(0, STEM_LENGTH)),
-  );
-
-function likeness(a: string, b: string): number {
-  const [ours, theirs] = [stemsOf(a), stemsOf(b)];
-  return (2 * [...ours].filter((stem) => theirs.has(stem)).length) / (ours.size + theirs.size || 1);
-}
 
 function fitsType(part: OfferedPart, target: Target): boolean {
   const { type } = target.property;
