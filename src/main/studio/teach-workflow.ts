@@ -5,7 +5,6 @@ import { targetId } from '../../shared/targets';
 import { localeOf, type Workflow } from '../../shared/workflow';
 import type { ParsedSource, Parser } from '../extract/parsed-source';
 import type { SourceInput } from '../extract/source-input';
-
 import { unmetLessons } from '../teach/check-lessons';
 import { teach } from '../teach/teach';
 import { detectOnce } from './detect-once';

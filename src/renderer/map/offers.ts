@@ -35,7 +35,7 @@ export interface Offer {
 
 const EXCERPT_LENGTH = 200;
 
-export function excerptOf(blocks: Block[]): string {
+function excerptOf(blocks: Block[]): string {
   let text = '';
   for (const block of blocks) {
     if (text.length > EXCERPT_LENGTH) break;
@@ -109,7 +109,7 @@ const plainOffer = (kind: Offer['kind'], source: string, label: string, blocks: 
   elementIds: elementIdsOf(blocks),
 });
 
-export const FACT_LABELS: Record<string, string> = { [SOURCE_FILE]: 'Source file', [SOURCE_URL]: 'Source address' };
+const FACT_LABELS: Record<string, string> = { [SOURCE_FILE]: 'Source file', [SOURCE_URL]: 'Source address' };
 
 const factOffer = (source: string, text: string): Offer =>
   plainOffer('fact', source, FACT_LABELS[source] ?? source, [{ kind: 'paragraph', runs: [{ text }], elementIds: [] }]);

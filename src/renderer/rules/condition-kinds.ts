@@ -30,7 +30,7 @@ const lastStep = ({ htmlContainerPath }: SourceElement, mark: string): string =>
     .findLast((step) => step.includes(mark))
     ?.split(mark)[1] ?? '';
 
-export const CONDITION_KINDS: Record<Exclude<ConditionType, 'segment'>, ConditionKind> = {
+const CONDITION_KINDS: Record<Exclude<ConditionType, 'segment'>, ConditionKind> = {
   textBeginsWith: { label: 'Text begins with', group: 'Text', value: 'texts' },
   textEndsWith: { label: 'Text ends with', group: 'Text', value: 'texts' },
   textContains: { label: 'Text contains', group: 'Text', value: 'texts' },

@@ -1,7 +1,6 @@
 import type { ReactNode } from 'react';
 import icon from '../icon.svg';
 import { runCommand } from '../state/commands';
-
 import { useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
 import { Button } from '../ui/Button';

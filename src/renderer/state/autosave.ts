@@ -56,7 +56,7 @@ export function inTurn<T>(work: () => Promise<T>): Promise<T> {
 /** Resolves when every edit so far is on disk, or its failure is in the store. */
 export const saveNow = (overwrite = false): Promise<void> => inTurn(() => saveOnce(overwrite));
 
-export const isClash = (): boolean => useWorkflow.getState().saveFailure?.code === 'changed-on-disk';
+const isClash = (): boolean => useWorkflow.getState().saveFailure?.code === 'changed-on-disk';
 
 export function keepSaving(): void {
   let timer: ReturnType<typeof setTimeout> | undefined;

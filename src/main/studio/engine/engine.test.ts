@@ -91,3 +91,20 @@ test('after an edit a window is sent only the parts that changed, and only the s
   expect(second.detection).toEqual({ id: first.detection.id });
   expect(contentOf(second.areas.json!)).toMatchObject([{ runs: [{ text: 'Two' }] }]);
 });
+
+test('a teaching that never ends holds up no other call, and is ended by cancelling', async () => {
+  const script = `process.on('message', ({ id, input: { name } }) => {
+    while (name.startsWith('teach.'));
+    process.send({ id, reply: { ok: true, value: name } });
+  });`;
+  const root = studioFolder({ 'endless.mjs': script });
+  const files = { examples: '', parserWorker: '', engineWorker: join(root, 'endless.mjs') };
+  const { call } = await testStudio(root, 'workspace', { files });
+  const { workflow } = await call('workspace.openWorkflow', { alias: 'notes' });
+  const teaching = call('teach.learn', { alias: 'notes', workflow, lessons: [] });
+  const refused = expect(teaching).rejects.toMatchObject({ problem: { code: 'cancelled' } });
+  expect(await call('authoring.evaluate', { workflow, sourceId: '' })).toBe('authoring.evaluate');
+  expect(await call('workspace.save', { alias: 'notes', workflow, baseRevision: null })).toBe('workspace.save');
+  await call('teach.cancel');
+  await refused;
+});

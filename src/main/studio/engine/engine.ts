@@ -17,7 +17,7 @@ const IDLE_MS = 5 * 60_000;
 export const cancelled = (): Failure => new Failure('cancelled', 'The work was cancelled.');
 
 /** Runs tasks in a process of its own, started when it is needed, so that a slow one never holds the host. */
-export class Engine {
+class Engine {
   private process?: EngineProcess;
   private running = 0;
   private idleTimer?: NodeJS.Timeout;

@@ -8,7 +8,7 @@ const EDGE_LENGTH = 16;
 const significant = (text: string): string => text.match(SIGNIFICANT)?.join('') ?? '';
 
 /** Where `wanted` lies in `all`, at or after `from` if it can be found there. */
-export function findSpan(all: string, wanted: string, from: number): [start: number, end: number] | null {
+function findSpan(all: string, wanted: string, from: number): [start: number, end: number] | null {
   // A list item's number is in its text, and not in the page's.
   for (const after of [from, 0]) {
     for (const text of [wanted, wanted.replace(/^\d+/, '')]) {

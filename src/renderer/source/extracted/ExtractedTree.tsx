@@ -1,6 +1,5 @@
 import { useMemo, useRef, type ReactNode } from 'react';
 import { Collection, type Key } from 'react-aria-components';
-
 import { selectArea, selectElements, useReveal, useSelection, type Selection } from '../../state/selection-store';
 import { Tree, TREE_ROW_HEIGHT, TreeRow } from '../../ui/Tree';
 import { useAnchoredKeys } from '../../ui/use-anchored-keys';
