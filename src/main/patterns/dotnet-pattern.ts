@@ -70,7 +70,7 @@ function translate(source: string, flags: string): RegExp {
   }
   if (caseChoices.size > 1) throw new Error('it ignores case in one part only, which is not supported');
   const ignoresCase = caseChoices.size === 0 ? flags.includes('i') : caseChoices.has(true);
-  return new RegExp(output, `u${ignoresCase ? 'i' : ''}${flags.includes('g') ? 'g' : ''}`);
+  return new RegExp(output, `u${ignoresCase ? 'i' : ''}${flags.replace(/[^gd]/g, '')}`);
 }
 
 function translateToken(token: string, options: Set<string>): string {
@@ -87,7 +87,7 @@ function translateToken(token: string, options: Set<string>): string {
 const compiled = new Map<string, RegExp>();
 const MOST_COMPILED = 2000;
 
-/** Workflows hold .NET regular expressions. `flags` takes i, m, s, x and g. */
+/** Workflows hold .NET regular expressions. `flags` takes i, m, s, x, g and d. */
 export function compilePattern(source: string, flags = ''): RegExp {
   const key = `${flags}/${source}`;
   try {

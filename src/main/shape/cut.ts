@@ -51,8 +51,7 @@ function locate({ patterns, side }: Edge, text: string, whenOpen: number): numbe
 export function captureRuns<T extends Run>(runs: T[], patterns: string[]): T[] {
   const text = textOfRuns(runs);
   for (const source of patterns) {
-    const pattern = compilePattern(source, 'i');
-    const indices = new RegExp(pattern, `${pattern.flags}d`).exec(text)?.indices;
+    const indices = compilePattern(source, 'id').exec(text)?.indices;
     const span = indices?.[1] ?? indices?.[0];
     if (span) return sliceRuns(runs, ...span);
   }
