@@ -136,52 +136,45 @@ test('a gap explains itself and is taught on the spot, and approved values show 
   await expect(sampleRow(studio, reworded.slug)).toContainText('changed');
 });
 
-test('rules are drafted from a sample, for the author to accept or drop', async ({
-  openStudio,
-  studio,
-  page,
-  workspace,
-}) => {
-  rmSync(join(workspace, EXAMPLE), { recursive: true });
-  await openStudio();
-  await startFrom(studio, ['coast-path.pdf']);
-  await studio.button('Create workflow').click();
-  await studio.segment('Teach').click();
-  await studio.button('Other ways to teach').click();
-  await page.getByRole('menuitem', { name: /Draft rules/ }).click();
-  await page.getByRole('dialog').getByText('Title', { exact: true }).click();
-  await studio.button(/^Add \d+ rules$/).waitFor();
-  await expectAccessible(page);
-  await studio.button(/^Add \d+ rules$/).click();
-  await studio.segment('Sections').click();
-  await expect(await studio.scrollTo(studio.section('Included'), 'Transformed')).toContainText('Luggage transfers');
-  await expect(studio.section('Title')).toHaveCount(0);
-});
+test.describe('in a new workflow', () => {
+  test.beforeEach(async ({ openStudio, studio, workspace }) => {
+    rmSync(join(workspace, EXAMPLE), { recursive: true });
+    await openStudio();
+    await startFrom(studio, ['coast-path.pdf', 'high-fells.pdf']);
+    await studio.button('Create workflow').click();
+    await studio.segment('Teach').click();
+  });
 
-test('without a blueprint, drafted rules bring their fields, and drafting again adds none twice', async ({
-  openStudio,
-  studio,
-  page,
-  workspace,
-}) => {
-  rmSync(join(workspace, EXAMPLE), { recursive: true });
-  await openStudio();
-  await startFrom(studio, ['coast-path.pdf', 'high-fells.pdf']);
-  await studio.button('Create workflow').click();
-  await studio.segment('Teach').click();
-  await studio.button('Draft rules and fields…').click();
-  await studio.button(/^Add \d+ rules$/).waitFor();
-  await studio.button(/^Add \d+ rules$/).click();
-  await studio.button('Other ways to teach').click();
-  await page.getByRole('menuitem', { name: /Draft rules/ }).click();
-  await studio.button(/^Add \d+ rules$/).click();
-  await studio.button('See the page').click();
-  await studio.runCommand('Next sample');
-  const fells = TOURS.find(({ slug }) => slug === 'high-fells')!;
-  await expect(studio.value('Title')).toHaveText(fells.title);
-  await expect(studio.value('Heading')).toHaveText(fells.days.map(({ heading }) => heading));
-  await expect(studio.value('Included').getByRole('listitem')).toHaveText(fells.included);
-  await expect(studio.value('Main picture').locator('img')).toBeVisible();
+  test('rules are drafted from a sample, for the author to accept or drop', async ({ studio, page }) => {
+    await studio.button('Other ways to teach').click();
+    await page.getByRole('menuitem', { name: /Draft rules/ }).click();
+    await page.getByRole('dialog').getByText('Title', { exact: true }).click();
+    await studio.button(/^Add \d+ rules$/).waitFor();
+    await expectAccessible(page);
+    await studio.button(/^Add \d+ rules$/).click();
+    await studio.segment('Sections').click();
+    await expect(await studio.scrollTo(studio.section('Included'), 'Transformed')).toContainText('Luggage transfers');
+    await expect(studio.section('Title')).toHaveCount(0);
+  });
+
+  test('without a blueprint, drafted rules bring their fields, and drafting again adds none twice', async ({
+    studio,
+    page,
+  }) => {
+    await studio.button('Draft rules and fields…').click();
+    await studio.button(/^Add \d+ rules$/).waitFor();
+    await studio.button(/^Add \d+ rules$/).click();
+    await studio.button('Other ways to teach').click();
+    await page.getByRole('menuitem', { name: /Draft rules/ }).click();
+    await studio.button(/^Add \d+ rules$/).click();
+    await studio.button('See the page').click();
+    await studio.runCommand('Next sample');
+    const fells = TOURS.find(({ slug }) => slug === 'high-fells')!;
+    await expect(studio.value('Title')).toHaveText(fells.title);
+    await expect(studio.value('Heading')).toHaveText(fells.days.map(({ heading }) => heading));
+    await expect(studio.value('Included').getByRole('listitem')).toHaveText(fells.included);
+    await expect(studio.value('Main picture').locator('img')).toBeVisible();
+  });
 });
 
 test('teaching that is cancelled changes nothing', async ({ openStudio, studio, page }) => {

@@ -7,6 +7,8 @@ import { timeExampleEdits, timeLongEdits } from './editing';
 import { median, ms, printRow } from './figures';
 
 const LAUNCHES = 5;
+/** A new Chromium window goes on loading its own address bar for over a second after it has opened. */
+const BROWSER_SETTLES_MS = 2000;
 
 /** The first page's canvas has a pixel that is neither clear nor white. */
 const IS_PAGE_DRAWN = `(() => {
@@ -29,11 +31,13 @@ async function withStudio<T>(
   browser: Browser,
   folder: string,
   use: (page: Page, launch: number) => Promise<T>,
+  restMs = 0,
 ): Promise<T> {
   const workspace = join(folder, 'workspace');
   await cp(join(ROOT, 'workflows/walkingTourPdf'), join(workspace, 'walkingTourPdf'), { recursive: true });
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   page.setDefaultTimeout(120_000);
+  await page.waitForTimeout(restMs);
   const start = performance.now();
   const host = await startBrowserHost(isolatedEnvironment(join(folder, 'data')), workspace);
   try {
@@ -71,6 +75,12 @@ export const launchTimes = (folder: string): Promise<void> =>
       'under 2 s, without Monaco',
       median(launches) < 2000 && !isMonacoLoaded,
     );
+    const settled: number[] = [];
+    while (settled.length < LAUNCHES) {
+      const scratch = join(folder, `settled-${settled.length}`);
+      settled.push(await withStudio(browser, scratch, async (_page, launch) => launch, BROWSER_SETTLES_MS));
+    }
+    printRow('The same, once the browser’s own window is idle', ms(median(settled)));
   });
 
 export const exampleEditTimes = (folder: string): Promise<void> =>
