@@ -15,13 +15,13 @@ type AreaResult = Pick<ShapedArea, 'groups' | 'sections'> & Pick<Shaped, 'matche
 
 const excerpt = (text: string): string => (text.length > 40 ? `${text.slice(0, 40).trimEnd()}…` : text);
 
-function unmatchedProblems({ area, mode }: AreaScope, matches: Match[]): Problem[] {
+function unmatchedProblems({ area, mode, sourceType }: AreaScope, matches: Match[]): Problem[] {
   const left = matches
     .filter(({ rules, element }) => rules.length === 0 && element.text !== '')
     .map(({ element }) => element);
   if (left.length === 0) return [];
   const place = { area: area.name ?? '', page: area.page, elementIds: left.map(({ id }) => id) };
-  const where = `“${area.name}” on page ${area.page}`;
+  const where = `“${area.name}”${sourceType === 'pdf' ? ` on page ${area.page}` : ''}`;
   if (matches.every(({ rules }) => rules.length === 0)) {
     const outcome = mode === 'updoc' ? 'all its text became one section' : 'it gives no section';
     return [warning('no-rule-matched', `No rule matched in ${where}, so ${outcome}.`, place)];
