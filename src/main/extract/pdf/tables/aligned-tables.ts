@@ -5,7 +5,6 @@ import { extentFrom, MIN_PROSE_WIDTH, stepsAcross } from './aligned-extent';
 import { withHeadingsOverValues, withTiers } from './aligned-header';
 import { alignedRows } from './aligned-rows';
 import { withSpans } from './aligned-spans';
-import { isEquation } from './formulas';
 import { isTable } from './is-table';
 import { withCellsParted } from './parted-lines';
 import { filledOf, isFilled, linesOf, placesOf, type Places, type Slot } from './slots';
@@ -64,16 +63,13 @@ export function alignedTables(lines: Line[], bodySize: number): AlignedTable[] {
     const { start, cells } = extentFrom(lines, seed, floor);
     if (cells.length < 3) continue;
     const all = cells.flat();
-    const isFormula = isEquation(all);
-    const rows = !isFormula && isDrawnInRows(all) ? rowsIn(all) : [];
+    const rows = isDrawnInRows(all) ? rowsIn(all) : [];
     if (rows.length > 1 && isTable(rows, bodySize) && isDrawnInRows(all.slice(0, linesOf(rows).length))) {
       const used = new Set(linesOf(rows));
       floor = start + cells.filter(([first]) => used.has(first as Line)).length;
       const places = withSpans(withTiers(withHeadingsOverValues(withCellsParted(placesOf(rows)))));
       tables.push({ places, lines: lines.slice(start, floor) });
       seed = Math.max(seed, floor - 1);
-    } else if (isFormula) {
-      seed = start + cells.length - 1;
     } else if (cells.length > 16 && ++retries % MAX_RETRIES === 0) {
       // A table may still start a few rows further on, but trying each row of a long stretch would be slow.
       seed = Math.max(seed, start + Math.floor(cells.length / 2));

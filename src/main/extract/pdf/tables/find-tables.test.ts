@@ -125,3 +125,13 @@ test('tags that leave out empty cells still give each value its column', async (
   ];
   expect(await tableRows({ content: cells, tags })).toEqual(['^|^Adult|^Child', 'Whitby|£9|£5', 'Filey||£7']);
 });
+
+test('a last row is in the table though its centred cell comes close to the one before', async () => {
+  const rows = [
+    [text('Team', 45, 700), text('Email', 140, 700)],
+    [text('Sales', 45, 686), text('sales@example.org', 108, 686)],
+    [text('Pay', 45, 672), text('pay@example.org', 112, 672)],
+    [text('Lost luggage', 45, 658), text('lost@example.org', 111, 658)],
+  ];
+  expect((await tableRows(rows.flat())).at(-1)).toBe('Lost luggage|lost@example.org');
+});

@@ -2,7 +2,6 @@ import { centreX, unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { hasLeader } from '../layout/wording';
 import { MAX_LINE_GAP } from './aligned-extent';
-import { isMatrix } from './formulas';
 import { holdsData } from './holds-data';
 import { filledOf, isNumeric, type Slot } from './slots';
 
@@ -47,12 +46,7 @@ function isSnug(rows: Slot[][]): boolean {
 export function isTable(rows: Slot[][], bodySize: number): boolean {
   const full = rows.map(filledOf).filter((row) => row.length > 1);
   // A header is often centred over values that are not.
-  if (
-    full.length < rows.length / 2 ||
-    !holdsData(rows, bodySize) ||
-    isMatrix(rows) ||
-    !isAligned(rows.slice(Number(rows.length > 3)))
-  )
+  if (full.length < rows.length / 2 || !holdsData(rows, bodySize) || !isAligned(rows.slice(Number(rows.length > 3))))
     return false;
   if (startsTooEarly(full)) return false;
   const starts = full.flat().map(({ lines }) => lines[0] as Line);

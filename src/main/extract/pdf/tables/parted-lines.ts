@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry';
+import { overlapX, type Rect } from '../geometry';
 import { lineOf, type Line } from '../layout/line';
 import type { StyledWord } from '../page/studio-page';
 import { columnBoxes, slotOf, type Places } from './slots';
@@ -9,6 +9,8 @@ const EQUAL = 0.1;
 // In ems: wider than the space between words in most fonts, and in all but monospaced ones.
 const WIDE_GAP = 0.3;
 const WIDER_GAP = 0.4;
+/** In ems: wider than any space. */
+const TAB = 0.8;
 
 type IsBorder = (before: StyledWord, after: StyledWord) => boolean;
 
@@ -26,9 +28,17 @@ function parted(line: Line, minGap: number, isBorder: IsBorder): Line[] {
   return [0, ...starts].map((from, at) => lineOf(frame, words.slice(from, starts[at]), order + from));
 }
 
-/** For a line that may be no part of the table: only where a word starts exactly in line with a column. */
-export const partedAtColumns = (line: Line, columns: Rect[]): Line[] =>
-  parted(line, WIDE_GAP, (_, word) => columns.some(({ left }) => Math.abs(left - word.left) < ALIGNED));
+/** For a line that may be no part of the table: only where a word is in line with a column, or plainly in another. */
+export function partedAtColumns(line: Line, columns: Rect[]): Line[] {
+  const columnOf = (word: StyledWord): number => columns.findIndex((column) => overlapX(column, word) > 0);
+  return parted(
+    line,
+    WIDE_GAP,
+    (before, after) =>
+      columns.some(({ left }) => Math.abs(left - after.left) < ALIGNED) ||
+      (after.left - before.right > TAB * line.size && columnOf(before) >= 0 && columnOf(after) > columnOf(before)),
+  );
+}
 
 /** Within a table: wherever a gap lies in the channel between two columns. */
 export function withCellsParted(places: Places): Places {
