@@ -50,7 +50,7 @@ test('text is escaped exactly as the library escapes it', () => {
   const text = value.map((letters) => ({ type: 'text' as const, value: letters }));
   const phrase = fc.oneof(
     fc.constant({ type: 'break' as const }),
-    text.map((inner) => ({ type: 'strong' as const, children: [inner] })),
+    text.map((inner) => ({ type: 'delete' as const, children: [inner] })),
     text.map((inner) => ({ type: 'link' as const, url: '/a', children: [inner] })),
   );
   fc.assert(
@@ -60,4 +60,15 @@ test('text is escaped exactly as the library escapes it', () => {
     }),
     { seed: 5, numRuns: 1500 },
   );
+});
+
+test('a mark between a letter and punctuation is a tag, and the letter stays as typed', () => {
+  const runs = [
+    { text: 'note' },
+    { text: '(3)', bold: true },
+    { text: 'and ' },
+    { text: 'so', bold: true },
+    { text: 'on' },
+  ];
+  expect(toMarkdown([{ kind: 'paragraph', runs, elementIds: [] }])).toBe('note<strong>(3)</strong>and **so**on');
 });

@@ -1,6 +1,6 @@
-import type { Nodes, Text } from 'mdast';
+import type { Emphasis, Nodes, Strong, Text } from 'mdast';
 import { gfmToMarkdown } from 'mdast-util-gfm';
-import { toMarkdown as serialise, type Handle } from 'mdast-util-to-markdown';
+import { defaultHandlers, toMarkdown as serialise, type Handle } from 'mdast-util-to-markdown';
 import type { Block, BlockBody, Run } from '../../shared/content';
 import { flatTable } from './flat-table';
 import { withLettersWritten } from './list-marks';
@@ -18,11 +18,28 @@ const text: Handle = ({ value }: Text, _, state, info) => {
   return isAtEdge || MAY_NEED_ESCAPING.test(value) ? state.safe(value, info) : value;
 };
 
+const isLetter = (character = ''): boolean => /[^\s\p{P}\p{S}]/u.test(character);
+
+/** A mark cannot stand between a letter and punctuation. The library would spell the letter as a number. */
+function markOrTag(name: 'strong' | 'emphasis', tag: string): Handle {
+  const asMark: Handle = defaultHandlers[name];
+  const handle: Handle = (node: Strong | Emphasis, parent, state, info) => {
+    const [followsLetter, precedesLetter] = [isLetter(info.before.at(-1)), isLetter(info.after[0])];
+    const inner =
+      (followsLetter || precedesLetter) && state.containerPhrasing(node, { ...info, before: '>', after: '<' });
+    const isStuck = inner && ((followsLetter && !isLetter(inner[0])) || (precedesLetter && !isLetter(inner.at(-1))));
+    return isStuck ? `<${tag}>${inner}</${tag}>` : asMark(node, parent, state, info);
+  };
+  return Object.assign(handle, { peek: () => '*' });
+}
+
+const handlers = { text, strong: markOrTag('strong', 'strong'), emphasis: markOrTag('emphasis', 'em') };
+
 export const markdownOf = (tree: Nodes): string =>
   serialise(tree, {
     bullet: '-',
     extensions: [gfmToMarkdown({ tablePipeAlign: false })],
-    handlers: { text },
+    handlers,
   }).trimEnd();
 
 const MARKS = ['bold', 'italic', 'strike'] as const;
