@@ -11,7 +11,7 @@ export interface EngineHost {
   circumstances(): Circumstances;
 }
 
-/** After this a background engine gives back the memory of what it has parsed. */
+/** After this an engine that is seldom needed gives back the memory of what it has parsed. */
 const IDLE_MS = 5 * 60_000;
 
 export const cancelled = (): Failure => new Failure('cancelled', 'The work was cancelled.');
@@ -25,14 +25,14 @@ class Engine {
 
   constructor(
     private readonly host: EngineHost,
-    private readonly isBackground: boolean,
+    private readonly habits: { givesWay?: boolean; endsWhenIdle?: boolean } = {},
   ) {}
 
   start(): EngineProcess {
     if (this.isClosed) throw cancelled();
     if (this.process?.isUsable) return this.process;
     this.process = new EngineProcess(this.host.files, this.host.read);
-    if (this.isBackground) this.process.giveWay();
+    if (this.habits.givesWay) this.process.giveWay();
     return this.process;
   }
 
@@ -43,7 +43,8 @@ class Engine {
     try {
       return (await channel.call('run', { name, input, ...this.host.circumstances() })) as TaskResult<Name>;
     } finally {
-      if (--this.running === 0 && this.isBackground) this.idleTimer = setTimeout(() => this.stop(), IDLE_MS).unref();
+      if (--this.running === 0 && this.habits.endsWhenIdle)
+        this.idleTimer = setTimeout(() => this.stop(), IDLE_MS).unref();
     }
   }
 
@@ -67,7 +68,7 @@ class Engine {
 export type Engines = Record<'screen' | 'background' | 'teaching', Engine>;
 
 export const createEngines = (host: EngineHost): Engines => ({
-  screen: new Engine(host, false),
-  background: new Engine(host, true),
-  teaching: new Engine(host, true),
+  screen: new Engine(host),
+  background: new Engine(host, { givesWay: true, endsWhenIdle: true }),
+  teaching: new Engine(host, { endsWhenIdle: true }),
 });
