@@ -17,7 +17,17 @@ const MAX_SHIFT = 1.5;
 
 export const isNumbering = (text: string): boolean => NUMBERING.test(text);
 
-const signOf = (line: Line): string => line.words[0]?.text ?? '';
+/** A wide numeral can fill the space that was left for it, and touch its text. */
+const TOUCHING_NUMERAL = /^\(?(?:[ivx]{2,6}|[IVX]{2,6})[.)](?=\p{L})/u;
+
+/** The line's first word, or the numeral at its start. */
+export function signOf({ words }: Line): string {
+  const text = words[0]?.text ?? '';
+  return TOUCHING_NUMERAL.exec(text)?.[0] ?? text;
+}
+
+export const startsWithNumber = (line: Line): boolean =>
+  isNumbering(signOf(line)) && (line.words.length > 1 || signOf(line) !== line.text);
 
 /** `i`, `v` and `x` are both numerals and letters. */
 function readingsOf(text: string): ItemNumber[] {
@@ -46,7 +56,7 @@ export class ItemNumbers {
     const nearest = Math.min(...distances);
     if (nearest === Infinity) return isSure ? readings[0] : undefined;
     const reading = readings[distances.indexOf(nearest)] as ItemNumber;
-    return isSure || !CAPITAL_WITH_STOP.test(signOf(line)) || this.countsFromOne(line, reading) ? reading : undefined;
+    return isSure || !CAPITAL_WITH_STOP.test(signOf(line)) || this.standsInList(line, reading) ? reading : undefined;
   }
 
   private numbered(like: Line, number: number, numbering: Numbering | undefined): Line[] {
@@ -65,11 +75,11 @@ export class ItemNumbers {
     return Math.min(...distances);
   }
 
-  /** At least three in line with one another, which names with initials hardly ever are. */
-  private countsFromOne(line: Line, { number, numbering }: ItemNumber): boolean {
+  /** Letters in line with one another that count from A, as initials hardly ever do, or numerals that count at all. */
+  private standsInList(line: Line, { number, numbering }: ItemNumber): boolean {
     const isInLine = (other: Line): boolean => Math.abs(other.left - line.left) < MAX_SHIFT * line.size;
-    return Array.from({ length: Math.max(3, number) }, (_, at) => at + 1).every((each) =>
-      this.numbered(line, each, numbering).some(isInLine),
-    );
+    const isThere = (each: number): boolean => this.numbered(line, each, numbering).some(isInLine);
+    if (numbering === 'I') return [number - 1, number + 1].some(isThere);
+    return Array.from({ length: Math.max(2, number) }, (_, at) => at + 1).every(isThere);
   }
 }

@@ -1,7 +1,7 @@
 import { BULLETS } from '../../../../shared/typography';
 import { centreY, heightOf, holdsCentre, widthOf } from '../geometry';
 import type { StyledWord } from '../page/studio-page';
-import { isNumbering, ItemNumbers } from './item-numbers';
+import { ItemNumbers, signOf, startsWithNumber } from './item-numbers';
 import type { Line, Marker } from './line';
 
 /** With the private-use characters that symbol fonts are mapped to. */
@@ -42,9 +42,8 @@ function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
 
 /** Gives each line that starts a list item its `marker`. */
 export function markItems(lines: Line[]): void {
-  const starts = (test: (text: string) => boolean): Line[] =>
-    lines.filter(({ words }) => words.length > 1 && test(words[0]?.text ?? ''));
-  const [numbered, dashed] = [new ItemNumbers(starts(isNumbering)), starts((text) => DASH.test(text))];
+  const numbered = new ItemNumbers(lines.filter(startsWithNumber));
+  const dashed = lines.filter(({ words }) => words.length > 1 && DASH.test(words[0]?.text ?? ''));
 
   function markerOf(line: Line): Marker | undefined {
     const [first, second] = line.words as [StyledWord, StyledWord?];
@@ -63,8 +62,9 @@ export function markItems(lines: Line[]): void {
       );
       if (isSure || hasCompany) return { text, left, wordCount: 1 };
     }
-    const count = second && isNumbering(text) ? numbered.of(line, isSure) : undefined;
-    return count ? { text, ...count, left, wordCount: 1 } : drawnMarker(line, lines);
+    const sign = signOf(line);
+    const count = startsWithNumber(line) ? numbered.of(line, isSure && sign === text) : undefined;
+    return count ? { text: sign, ...count, left, wordCount: Number(sign === text) } : drawnMarker(line, lines);
   }
 
   for (const line of lines) line.marker = markerOf(line);
