@@ -18,7 +18,8 @@ setFlagsFromString(`--wasm-max-mem-pages=${Number(memoryLimitMb) * WASM_PAGES_PE
 // Otherwise V8 spends a fifth of a short run optimising PDFium for work that is already over.
 setFlagsFromString('--wasm-tiering-budget=20000000');
 
-// Optimising our own code is then quicker, and the result is no slower.
+// The same goes for our own code, where a function is otherwise optimised at more cost than it will ever repay.
+setFlagsFromString('--interrupt-budget=600000');
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 
 // A reader that fails to load fails again, and is reported, when a source needs it.
