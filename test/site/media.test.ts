@@ -7,12 +7,13 @@ import { dayWorkflow } from '../support/day-workflow';
 import { loopbackServer } from '../support/loopback-server';
 import { markdown, publisher, publishing } from '../support/publishing';
 import { describeWithSite } from '../support/site';
+import { text as written, tinyPdf } from '../support/tiny-pdf';
 
 const newPicture = () => encode({ width: 64, height: 64, data: randomBytes(64 * 64 * 4) }).data;
 
 describeWithSite('media', (site) => {
   /** Pictures go to the hero picker and, all of them, into the introduction, before any quote. */
-  async function illustrated() {
+  async function illustrated(sourceType = 'markdown') {
     const targets = {
       summary: 'title.content',
       heroPicture: 'pictures.content',
@@ -20,6 +21,7 @@ describeWithSite('media', (site) => {
       region: '$sourceUrl',
     };
     const { workflow } = await dayWorkflow(site, site.ids.tourByDayBlueprint, 'day', targets);
+    workflow.identity.SourceType = sourceType;
     workflow.map.mappings.push({
       source: 'summary.content',
       enabled: true,
@@ -52,6 +54,16 @@ describeWithSite('media', (site) => {
     expect(await download((heroPicture as { url: string }[])[0]!.url)).toEqual(picture);
     expect(await download(/src="([^"]+)"/.exec((introduction as { markup: string }).markup)![1]!)).toEqual(picture);
     expect(await publish(markdown(text))).toMatchObject({ action: 'unchanged', differences: [] });
+  });
+
+  test('a PDF’s drawing is rendered and uploaded, and keeps its size in rich text', async () => {
+    const { publish, uploads } = await illustrated('pdf');
+    const logo = [100, 125, 150].map((x) => `q 1 0 0 rg ${x} 500 m ${x + 40} 500 l ${x + 20} 540 l f Q`);
+    const input = { name: 'tour.pdf', bytes: await tinyPdf([written('Tour', 40, 700, { size: 24 }), ...logo]) };
+    const { id } = await publish(input, { name: 'Tour', live: false });
+    expect(await uploads()).toHaveLength(1);
+    expect(JSON.stringify(await readPage(site, id))).toContain('width=\\"125\\"');
+    expect(await publish(input, { name: 'Tour', live: false })).toMatchObject({ action: 'unchanged' });
   });
 
   test('a saved file’s linked picture is fetched only on request', async () => {

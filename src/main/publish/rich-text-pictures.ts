@@ -3,6 +3,7 @@ import { fromHtml } from 'hast-util-from-html';
 import { toHtml } from 'hast-util-to-html';
 import type { Picture } from '../../shared/content';
 import { PICTURE_SCHEME } from '../../shared/page-preview';
+import { printedWidthOf } from '../extract/pdf/pictures/picture-ref';
 
 /** Points each picture at its media item. Without one, a linked picture keeps its link and an embedded one goes. */
 export function withLibraryPictures(
@@ -19,7 +20,12 @@ export function withLibraryPictures(
     const id = picture && mediaIdOf(picture.ref);
     // Umbraco fills in `src` from the id, wherever the file is moved.
     if (id)
-      node.properties = { src: '', alt: node.properties.alt ?? '', dataUdi: `umb://media/${id.replaceAll('-', '')}` };
+      node.properties = {
+        src: '',
+        alt: node.properties.alt ?? '',
+        dataUdi: `umb://media/${id.replaceAll('-', '')}`,
+        width: printedWidthOf(picture.ref),
+      };
     return Boolean(id) || !src.startsWith(PICTURE_SCHEME);
   }
 

@@ -3,6 +3,7 @@ import { heightOf, widthOf, type Rect } from '../geometry';
 /** In points. */
 const MARGIN = 2;
 const PIXELS_PER_POINT = 3;
+const BROWSER_PIXELS_PER_POINT = 96 / 72;
 const MAX_SIDE_PIXELS = 2400;
 
 /** `place` counts the page's images in drawing order, from 1. */
@@ -38,3 +39,9 @@ export function renderedSize(region: Rect): { width: number; height: number } {
 }
 
 export const regionPixels = (drawn: Rect): { width: number; height: number } => renderedSize(withMargin(drawn));
+
+/** For a drawing or formula, the width in a browser's pixels that it has on its page. Its file is finer than that. */
+export function printedWidthOf(ref: string): number | undefined {
+  const rendered = parseRegionRef(ref);
+  return rendered && Math.round(widthOf(rendered.region) * BROWSER_PIXELS_PER_POINT);
+}
