@@ -15,6 +15,9 @@ const [memoryLimitMb, likelyType] = process.argv.slice(2) as [string, SourceType
 // The heap limit that the pool sets does not cover PDFium's memory.
 setFlagsFromString(`--wasm-max-mem-pages=${Number(memoryLimitMb) * WASM_PAGES_PER_MEGABYTE}`);
 
+// A document runs a small part of PDFium, and checking all of it first would delay each start.
+setFlagsFromString('--wasm-lazy-validation');
+
 // Otherwise V8 spends a fifth of a short run optimising PDFium for work that is already over.
 setFlagsFromString('--wasm-tiering-budget=20000000');
 

@@ -3,15 +3,15 @@ import type { Word } from './pdf-page';
 
 /** Words as columns, which pass between processes several times faster than objects do. */
 export interface WordTable {
-  /** All the words' texts, end to end. */
-  text: string;
-  /** For each word, its four edges, where its text ends, its place in `looks`, and whether it follows a space. */
+  /** Apart, since a slice of a string with one wide letter is wide too, and patterns compile slowly for those. */
+  texts: string[];
+  /** For each word, its four edges, its place in `looks`, and whether it follows a space. */
   numbers: Float64Array;
   /** The first word of each stretch in one style. */
   looks: Word[];
 }
 
-const NUMBERS_PER_WORD = 7;
+const NUMBERS_PER_WORD = 6;
 
 const sharesFont = (a: Word, b: Word): boolean =>
   a.fontSize === b.fontSize && a.angle === b.angle && a.fontName === b.fontName && a.color === b.color;
@@ -32,7 +32,7 @@ const RECENT_LOOKS = 16;
 export function tableOfWords(words: Word[]): WordTable {
   const numbers = new Float64Array(words.length * NUMBERS_PER_WORD);
   const looks: Word[] = [];
-  let [at, end] = [0, 0];
+  let at = 0;
   for (const word of words) {
     const oldest = Math.max(0, looks.length - RECENT_LOOKS);
     let look = looks.length - 1;
@@ -41,21 +41,22 @@ export function tableOfWords(words: Word[]): WordTable {
     numbers[at++] = word.right;
     numbers[at++] = word.bottom;
     numbers[at++] = word.top;
-    numbers[at++] = end += word.text.length;
+
     numbers[at++] = look < oldest ? looks.push(word) - 1 : look;
     numbers[at++] = Number((word as Partial<StyledWord>).followsSpace ?? false);
   }
-  return { text: words.map((word) => word.text).join(''), numbers, looks };
+  return { texts: words.map((word) => word.text), numbers, looks };
 }
 
-export function wordsOfTable({ text: all, numbers, looks }: WordTable): Word[] {
+export function wordsOfTable({ texts, numbers, looks }: WordTable): Word[] {
   const words: (Word | StyledWord)[] = [];
-  for (let at = 0, start = 0; at < numbers.length;) {
+  let at = 0;
+  for (const text of texts) {
     const left = numbers[at++] as number;
     const right = numbers[at++] as number;
     const bottom = numbers[at++] as number;
     const top = numbers[at++] as number;
-    const text = all.slice(start, (start = numbers[at++] as number));
+
     const look = looks[numbers[at++] as number] as Word;
     const followsSpace = numbers[at++] === 1;
     const { angle, fontName, fontSize, color } = look;
