@@ -3,7 +3,7 @@ import type { SaveRequest } from '../../shared/api/workspace';
 import { replyOf } from '../../shared/studio-api';
 import type { Workflow, WorkflowFileName } from '../../shared/workflow';
 import { call } from '../api/studio';
-import { keepDraft } from './drafts';
+import { keepDraft, type Draft } from './drafts';
 import { useEvaluation } from './evaluation-store';
 import { hasUnsaved, useWorkflow } from './workflow-store';
 import { showSummary } from './workspace-store';
@@ -23,6 +23,14 @@ function textsOf(workflow: Workflow): SaveRequest['texts'] {
   );
 }
 
+/** A save that an edit overtook leaves the window with the transform that it sent, whose state the disk now holds. */
+let lastSent: { revision: string; transform: Workflow['transform'] } | undefined;
+
+function draftFrom(workflow: Workflow, saved: Workflow | null, revision: string | null): Draft {
+  const onDisk = [saved?.transform, lastSent?.revision === revision ? lastSent.transform : undefined];
+  return { revision, workflow: onDisk.includes(workflow.transform) ? { ...workflow, transform: undefined } : workflow };
+}
+
 async function saveOnce(overwrite: boolean): Promise<void> {
   const state = useWorkflow.getState();
   const { alias, workflow, revision } = state;
@@ -34,6 +42,7 @@ async function saveOnce(overwrite: boolean): Promise<void> {
   if (!reply.ok) return useWorkflow.setState({ saveFailure: reply.problem });
   const { adopted, summary, revision: savedRevision, problems } = reply.value;
   const saved = { ...workflow, ...adopted };
+  lastSent = adopted.map ? undefined : { revision: savedRevision, transform: workflow.transform };
   useWorkflow.setState({
     revision: savedRevision,
     problems: replaceEqualDeep(now.problems, problems),
@@ -67,9 +76,8 @@ export function keepSaving(): void {
   useWorkflow.subscribe((now, before) => {
     const { alias, workflow, revision } = now;
     if (!alias || !workflow || (workflow === before.workflow && now.saved === before.saved)) return;
-    const transform = workflow.transform === now.saved?.transform ? undefined : workflow.transform;
     // Straight after the evaluation is asked for, so that the host works while the workflow is copied.
-    queueMicrotask(() => keepDraft(alias, hasUnsaved(now) ? { revision, workflow: { ...workflow, transform } } : null));
+    queueMicrotask(() => keepDraft(alias, hasUnsaved(now) ? draftFrom(workflow, now.saved, revision) : null));
     saveAfter(PAUSE_MS);
   });
   // A save would compete with the evaluation for the processor, so the pause counts from when the last edit shows.
