@@ -34,7 +34,7 @@ test('axe finds nothing serious on the Source, Map and Destination screens, in e
     'change report': [
       () => studio.button('Copy from a workflow').click(),
       () => page.getByRole('menuitem', { name: /Web/ }).click(),
-      () => page.getByRole('dialog').getByRole('table').waitFor(),
+      () => page.getByRole('dialog').getByRole('table').last().waitFor(),
     ],
   }));
 
