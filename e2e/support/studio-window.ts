@@ -53,6 +53,8 @@ export class StudioWindow {
       await expect(row.first()).toBeAttached({ timeout: 300 });
     }).toPass({ intervals: [50], timeout: 20_000 });
     await row.first().scrollIntoViewIfNeeded();
+    // A list ignores the pointer just after a scroll. Playwright would scroll again to retry, and the list scroll back.
+    await expect(row.first()).toHaveCSS('pointer-events', 'auto');
     return row.first();
   }
 
