@@ -15,11 +15,15 @@ const SAMPLES = join(EXAMPLE, 'samples');
 const COLD_RUNS = 9;
 const SHORT_RUNS = 3;
 
+function medianOf(runs: Run[]): Run {
+  const of = (key: keyof Run): number => median(runs.map((one) => one[key]));
+  return { time: of('time'), processorTime: of('processorTime'), memory: of('memory') };
+}
+
 async function medianRun(count: number, run: () => Promise<Run>): Promise<Run> {
   const runs: Run[] = [];
   while (runs.length < count) runs.push(await run());
-  const of = (key: keyof Run): number => median(runs.map((one) => one[key]));
-  return { time: of('time'), processorTime: of('processorTime'), memory: of('memory') };
+  return medianOf(runs);
 }
 
 export async function coldStart(folder: string): Promise<void> {
@@ -56,10 +60,16 @@ export async function batches(folder: string): Promise<void> {
   for (const mode of MODES) {
     const workflow = await copyOfExample(EXAMPLE, folder, mode);
     const few = await medianRun(SHORT_RUNS, () => runPreview(workflow, hundred, 100));
-    const many = await runPreview(workflow, thousand, 1000);
+    // In turn, since a computer's speed drifts by more than the margin of their ratio.
+    const [onTwo, onOne]: [Run[], Run[]] = [[], []];
+    while (onOne.length < SHORT_RUNS) {
+      onTwo.push(await runPreview(workflow, thousand, 1000));
+      onOne.push(await runPreview(workflow, thousand, 1000, 1));
+    }
+    const many = medianOf(onTwo);
     printRatio(`1,000 brochures against 100, time, \`${mode}\``, [many.time, few.time], seconds, 11);
     printRatio(`1,000 brochures against 100, memory, \`${mode}\``, [many.memory, few.memory], megabytes, 1.3);
-    const { time, processorTime } = await runPreview(workflow, thousand, 1000, 1);
+    const { time, processorTime } = medianOf(onOne);
     const gain = time / many.time;
     const measured = `${times(gain)} (${seconds(time)} on one; processors ${seconds(many.processorTime)} on two, ${seconds(processorTime)} on one)`;
     printRow(`1,000 brochures, two cores against one, \`${mode}\``, measured, 'at least 1.6', gain >= 1.6);
