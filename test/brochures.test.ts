@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openSource } from '../src/main/extract/open-source';
 import { inProcessParser } from '../src/main/extract/parse-source';
-import { evaluate } from '../src/main/studio/evaluate';
+import { valuesOf as sourceValues } from '../src/main/studio/source-values';
 import { hasTestData, testData } from './support/test-data';
 import { mapping, rule, when, workflowOf } from './support/workflows';
 
@@ -71,7 +71,7 @@ describe.skipIf(!hasTestData).each([false, true])(
         ...inProcessParser,
         parse: (source, options) => inProcessParser.parse(source, { ...options, ignoresTags }),
       };
-      const { fields, repeats } = (await evaluate(workflow, input, parser)).preview;
+      const { fields, repeats } = (await sourceValues(workflow, input, parser)).preview;
       const valuesOf = (alias: string) => fields.filter(({ target }) => target === alias).map(({ value }) => value);
       expect(valuesOf('title')).toEqual([city]);
       expect(valuesOf('introduction')).toEqual([expect.stringMatching(introduction)]);

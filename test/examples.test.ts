@@ -4,7 +4,7 @@ import { blockKey } from '../e2e/umbraco/seed/ids';
 import { TOURS, type Tour } from '../scripts/examples/tours';
 import { openSource } from '../src/main/extract/open-source';
 import { inProcessParser } from '../src/main/extract/parse-source';
-import { evaluate } from '../src/main/studio/evaluate';
+import { valuesOf } from '../src/main/studio/source-values';
 import { loadWorkflow } from '../src/main/workspace/load-workflow';
 import { example, markupOf, plainMarkup } from './support/tours';
 
@@ -36,7 +36,7 @@ describe.each([
   test.each(tours)('gives the values that $slug was made from', async (tour) => {
     const { workflow } = await loadWorkflow(example(alias));
     const input = await openSource(example(`${alias}/samples/${tour.slug}.${extension}`));
-    const { preview, problems } = await evaluate(workflow, input, inProcessParser);
+    const { preview, problems } = await valuesOf(workflow, input, inProcessParser);
 
     const values = preview.fields.map(({ target, blockKey, index, value }) => [
       [blockKey, index, target].filter((part) => part !== undefined).join('.'),

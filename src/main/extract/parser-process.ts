@@ -1,6 +1,7 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import type { SourceType } from '../../shared/files/identity-file';
 import { Failure } from '../../shared/problem';
+import { forkWorker } from '../io/fork-worker';
 import type { ParserReply, ParserRequest, ParserResult } from './parser-messages';
 import { unpackPdf } from './pdf/packed-pdf';
 import { unreadable } from './unreadable';
@@ -35,13 +36,11 @@ export class ParserProcess {
     private readonly limits: ParserLimits,
     likelyType?: SourceType,
   ) {
-    this.child = fork(workerPath, [String(limits.memoryLimitMb), likelyType ?? ''], {
-      serialization: 'advanced',
-      execArgv: [`--max-old-space-size=${limits.memoryLimitMb}`, ...HEAP_FLAGS],
-      // Under Electron the executable is the app itself. A parser makes no request, and certificates are slow to load.
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    });
+    this.child = forkWorker(
+      workerPath,
+      [String(limits.memoryLimitMb), likelyType ?? ''],
+      [`--max-old-space-size=${limits.memoryLimitMb}`, ...HEAP_FLAGS],
+    );
     this.child.on('message', (reply: ParserReply) => this.finish?.(reply));
     this.ended = new Promise((resolve) => {
       const end = (reason: string): void => {

@@ -5,7 +5,7 @@ import type { PagePreview } from '../../shared/page-preview';
 import { error, uniqueProblems, type Outcome, type Problem } from '../../shared/problem';
 import { sectionsOf, type Section, type StrategyResult } from '../../shared/section';
 import type { Workflow } from '../../shared/workflow';
-import type { ParsedSource, Parser } from '../extract/parsed-source';
+import type { ParsedSource } from '../extract/parsed-source';
 import { elementsOfSource } from '../extract/sample-extraction';
 import type { SourceInput } from '../extract/source-input';
 import { linkMappings, type Offer } from '../map/find-source';
@@ -14,7 +14,6 @@ import { lineOf } from '../shape/lines';
 import { shape } from '../shape/shape';
 import { runStrategies } from '../shape/strategies/run-strategies';
 import { detectOnce } from './detect-once';
-import { parseFor, type EvaluateOptions } from './source-values';
 
 function coverageOf(detection: AreaDetection, { fields }: PagePreview): number {
   const used = new Set(fields.flatMap(({ elementIds }) => elementIds));
@@ -85,20 +84,11 @@ export function evaluateReading(workflow: Workflow, reading: Reading): Evaluatio
   };
 }
 
+/** The whole pipeline after parsing, up to field values. */
 export async function evaluateParsed(
   workflow: Workflow,
   input: Reading['input'],
   parsed: ParsedSource,
 ): Promise<Evaluation> {
   return evaluateReading(workflow, await readingOf(workflow, input, parsed));
-}
-
-/** The whole pipeline up to field values. Highlights, previews, tests and publishing all come from here. */
-export async function evaluate(
-  workflow: Workflow,
-  input: SourceInput,
-  parser: Parser,
-  options?: EvaluateOptions,
-): Promise<Evaluation> {
-  return evaluateParsed(workflow, input, await parseFor(workflow, input, parser, options));
 }

@@ -60,6 +60,12 @@ export function addBlock(draft: Workflow, label: string): string {
 export const targetById = ({ destination }: Workflow, id: string): Target | undefined =>
   targetsOf(destination).find((target) => idOfTarget(target) === id);
 
+/** The settings that name a field of the page now name `alias`, or none. */
+export function redirectSettings({ studio }: Workflow, { property, block }: Target, alias: string | null): void {
+  for (const setting of ['nameField', 'keyField'] as const)
+    if (studio && !block && sameText(studio[setting], property.alias)) studio[setting] = alias;
+}
+
 /** The mappings and settings that name the field follow it. */
 export function setAlias(draft: Workflow, id: string, alias: string): void {
   const target = targetById(draft, id);
@@ -76,27 +82,23 @@ export function setAlias(draft: Workflow, id: string, alias: string): void {
   for (const wanted of draft.map.mappings.flatMap(({ destinations }) => destinations)) {
     if (resolveTargets(draft.destination, wanted).some((one) => idOfTarget(one) === id)) wanted.target = alias;
   }
-  for (const setting of ['nameField', 'keyField'] as const) {
-    if (draft.studio && !target.block && sameText(draft.studio[setting], target.property.alias))
-      draft.studio[setting] = alias;
-  }
+  redirectSettings(draft, target, alias);
   target.property.alias = alias;
 }
 
 /** Removes fields, with the mappings and settings that name them. */
 export function removeFields(draft: Workflow, ids: string[]): void {
-  const { destination, map, studio } = draft;
+  const { destination, map } = draft;
   for (const mapping of map.mappings) {
     mapping.destinations = mapping.destinations.filter(
       (wanted) => !resolveTargets(destination, wanted).some((one) => ids.includes(idOfTarget(one))),
     );
   }
   map.mappings = map.mappings.filter(({ destinations }) => destinations.length > 0);
-  for (const { property, block } of ids.flatMap((id) => targetById(draft, id) ?? [])) {
-    const siblings = propertiesOf(destination, block);
-    siblings.splice(siblings.indexOf(property), 1);
-    for (const setting of ['nameField', 'keyField'] as const)
-      if (studio && !block && sameText(studio[setting], property.alias)) studio[setting] = null;
+  for (const target of ids.flatMap((id) => targetById(draft, id) ?? [])) {
+    const siblings = propertiesOf(destination, target.block);
+    siblings.splice(siblings.indexOf(target.property), 1);
+    redirectSettings(draft, target, null);
   }
 }
 

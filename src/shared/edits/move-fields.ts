@@ -1,7 +1,7 @@
 import { LEAST_LIKENESS, likeness } from '../likeness';
-import { sameText } from '../slug';
 import { resolveTargets, targetId, targetsOf, type Target } from '../targets';
 import type { Workflow } from '../workflow';
+import { redirectSettings } from './destination';
 import { destinationFor, fieldsForParts, idOfTarget, linksByTarget, type LinkAddress } from './mappings';
 
 /** A field of the old destination whose mappings lead nowhere in the new one. */
@@ -85,9 +85,6 @@ export function moveFields(draft: Workflow, stranded: Stranded[], moves: Moves):
       lesson.target = address.target;
       lesson.blockKey = address.blockKey;
     }
-    for (const setting of ['nameField', 'keyField'] as const) {
-      if (studio && !target.block && sameText(studio[setting], target.property.alias))
-        studio[setting] = successor.block ? null : address.target;
-    }
+    redirectSettings(draft, target, successor.block ? null : address.target);
   }
 }

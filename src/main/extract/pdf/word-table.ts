@@ -41,7 +41,6 @@ export function tableOfWords(words: Word[]): WordTable {
     numbers[at++] = word.right;
     numbers[at++] = word.bottom;
     numbers[at++] = word.top;
-
     numbers[at++] = look < oldest ? looks.push(word) - 1 : look;
     numbers[at++] = Number((word as Partial<StyledWord>).followsSpace ?? false);
   }
@@ -56,7 +55,6 @@ export function wordsOfTable({ texts, numbers, looks }: WordTable): Word[] {
     const right = numbers[at++] as number;
     const bottom = numbers[at++] as number;
     const top = numbers[at++] as number;
-
     const look = looks[numbers[at++] as number] as Word;
     const followsSpace = numbers[at++] === 1;
     const { angle, fontName, fontSize, color } = look;

@@ -1,7 +1,8 @@
-import { fork, type ChildProcess } from 'node:child_process';
+import type { ChildProcess } from 'node:child_process';
 import { constants, setPriority } from 'node:os';
 import { Failure } from '../../../shared/problem';
 import type { SourceInput } from '../../extract/source-input';
+import { forkWorker } from '../../io/fork-worker';
 import type { AppFiles } from '../capabilities';
 import { Channel, type Message } from './channel';
 import type { EngineCalls } from './tasks';
@@ -17,14 +18,8 @@ export class EngineProcess {
   private readonly ended: Promise<void>;
 
   constructor(files: AppFiles, read: (sourceId: string) => Promise<SourceInput>) {
-    this.child = fork(files.engineWorker, [files.parserWorker], {
-      serialization: 'advanced',
-      // A long document's evaluation would fill the default young heap several times over.
-      execArgv: ['--min-semi-space-size=16'],
-      // Under Electron the executable is the app itself. An engine makes no request, and certificates are slow to load.
-      env: { ...process.env, ELECTRON_RUN_AS_NODE: '1', NODE_EXTRA_CA_CERTS: undefined },
-      stdio: ['ignore', 'ignore', 'ignore', 'ipc'],
-    });
+    // A long document's evaluation would fill the default young heap several times over.
+    this.child = forkWorker(files.engineWorker, [files.parserWorker], ['--min-semi-space-size=16']);
     this.channel = new Channel(
       // A send fails only when the child has died, and its exit says more.
       (message) => this.child.send(message, () => undefined),
