@@ -37,5 +37,14 @@ export async function startBrowserHost(env: Record<string, string>, workspace?: 
   const child = spawn(process.execPath, [CLI, 'open', ...(workspace ? [workspace] : []), '--browser', '--no-open'], {
     env,
   });
-  return { url: await firstLineOf(child), stop: () => stopProcess(child) };
+  const url = await firstLineOf(child);
+  return {
+    url,
+    async stop() {
+      await stopProcess(child);
+      // Windows has no signal that asks a process to stop.
+      if (child.exitCode !== 0 && process.platform !== 'win32')
+        throw new Error(`The studio did not close in order: ${child.signalCode ?? `exit code ${child.exitCode}`}.`);
+    },
+  };
 }

@@ -1,7 +1,8 @@
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { setTimeout as pause } from 'node:timers/promises';
 import Papa from 'papaparse';
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { newParent } from '../../e2e/umbraco/pages';
 import { inProcessParser } from '../../src/main/extract/parse-source';
 import { publishSources } from '../../src/main/studio/publish-sources';
@@ -13,6 +14,7 @@ import { loopbackServer, redirectTo } from '../support/loopback-server';
 import { collect, markdown, publishing } from '../support/publishing';
 import { describeWithSite } from '../support/site';
 import { resultsOf, runOnSite } from '../support/site-cli';
+import { studioFolder, testStudio } from '../support/studio';
 import { tempFolder } from '../support/temp-folder';
 import { example } from '../support/tours';
 
@@ -40,6 +42,29 @@ describeWithSite('a batch', (site) => {
     expect(opened).toEqual([0, 1, 2, 3, 4]);
     expect(actions).toEqual([...Array(2).fill('created'), ...Array(998).fill('skipped')]);
     expect(await pages()).toHaveLength(2);
+  });
+
+  test('in a studio that is closed finishes the page in hand first, and starts no other', async () => {
+    const { workflow, parentId, client } = await publishing(site, site.ids.articleBlueprint, { pageTitle: 'Notes' });
+    const steps: string[] = [];
+    let closing: Promise<unknown> | undefined;
+    const { studio, call } = await testStudio(studioFolder(), 'workspace', {
+      async fetch(url, init) {
+        if (init?.method !== 'POST' || !String(url).endsWith('/document')) return fetch(url, init);
+        closing = studio.close().then(() => steps.push('closed'));
+        await pause(500);
+        return fetch(url, init).finally(() => steps.push('written'));
+      },
+    });
+    const { baseUrl, clientId, clientSecret } = site;
+    const { siteId } = await call('sites.connect', { name: 'Test', baseUrl, clientId, clientSecret });
+    const sources = await Promise.all(
+      ['a.md', 'b.md'].map((name) => call('sources.upload', { name, bytes: markdown(`# Part 0\n\n${name}`).bytes })),
+    );
+    await call('publish.start', { siteId, workflow, sources, options: { parentId } });
+    await vi.waitUntil(() => closing, 30_000);
+    expect(steps).toEqual(['written', 'closed']);
+    expect(await listChildren(client, parentId)).toHaveLength(1);
   });
 
   test('gives up on a site that has gone down, and a later run finishes it', async () => {

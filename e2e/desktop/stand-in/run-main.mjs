@@ -1,7 +1,7 @@
 // Runs the built main process on the stand-in, and lets the parent play the parts of Chromium and the user.
 import { readFileSync } from 'node:fs';
 import { register } from 'node:module';
-import { appEvents, becomeReady, seen, wiring } from './electron.mjs';
+import { app, appEvents, becomeReady, seen, wiring } from './electron.mjs';
 
 const ACTIONS = {
   seen: () => seen,
@@ -26,6 +26,8 @@ const ACTIONS = {
 
 process.on('message', async ({ id, action, input }) => process.send({ id, result: await ACTIONS[action](...input) }));
 process.on('disconnect', () => process.exit());
+// As Electron does, so that a save under way is over before the test's folder goes.
+process.on('SIGTERM', () => app.quit());
 
 register('./resolve-hook.mjs', import.meta.url);
 const manifest = new URL('../../../package.json', import.meta.url);

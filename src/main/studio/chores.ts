@@ -13,7 +13,7 @@ export class Chores {
   }
 
   async finish(): Promise<void> {
-    await Promise.allSettled(this.pending);
+    while (this.pending.size > 0) await Promise.allSettled(this.pending);
     await Promise.allSettled(this.tidying.map((chore) => chore()));
   }
 }

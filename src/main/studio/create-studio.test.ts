@@ -126,3 +126,13 @@ describe('settings', () => {
     warn.mockRestore();
   });
 });
+
+test('a studio that is closed first finishes the workflow that it is creating', async () => {
+  const root = studioFolder();
+  const { call, studio } = await testStudio(root, 'workspace');
+  const { workflow, samples } = await call('workspace.openWorkflow', { alias: 'notes' });
+  const identity = { ...workflow.identity, Alias: 'copy' };
+  const creating = call('workflows.create', { workflow: { ...workflow, identity }, sourceIds: [samples[0]!.id] });
+  await studio.close();
+  expect(readdirSync(join(root, 'workspace', await creating, 'samples'))).toEqual(['first.md']);
+});

@@ -24,6 +24,9 @@ export interface Studio {
 
 type ByName = Map<string, (input: never) => unknown>;
 
+/** These change the workspace or the settings, so the studio closes only after them. */
+const STORING_CALLS = /^(workflows\..+|files\.repair|workspace\.save|samples\.(add|remove)|sites\.forget)$/;
+
 /** Without a workspace it opens the last one, or a copy of the examples. */
 export async function createStudio(capabilities: Capabilities, workspace?: string): Promise<Studio> {
   const listeners = new Set<(event: StudioEvent) => void>();
@@ -39,13 +42,16 @@ export async function createStudio(capabilities: Capabilities, workspace?: strin
   const loadLater = async (): Promise<ByName> =>
     new Map(Object.entries((await import('./calls/later-calls')).laterCalls(context)));
 
+  const answer = (name: string, input: unknown): Promise<Reply> =>
+    replyOf(async () => {
+      const handler = first.get(name) ?? (await (later ??= loadLater())).get(name);
+      if (!handler) throw new Failure('unknown-call', `The studio has no call named ${name}.`);
+      return handler(input as never);
+    });
+
   return {
     call: (name, input) =>
-      replyOf(async () => {
-        const handler = first.get(name) ?? (await (later ??= loadLater())).get(name);
-        if (!handler) throw new Failure('unknown-call', `The studio has no call named ${name}.`);
-        return handler(input as never);
-      }),
+      STORING_CALLS.test(name) ? context.chores.waitFor(answer(name, input)) : answer(name, input),
     subscribe(listener) {
       listeners.add(listener);
       return () => void listeners.delete(listener);

@@ -2,6 +2,7 @@ import { randomUUID } from 'node:crypto';
 import { setTimeout as pause } from 'node:timers/promises';
 import type { Progress } from '../../shared/api/publishing';
 import { Failure, problemOf } from '../../shared/problem';
+import type { Chores } from './chores';
 
 /** Short enough to look live, and long enough that a window draws a fast run in a few steps a second. */
 const NEWS_MS = 250;
@@ -12,9 +13,11 @@ interface Job<Result> {
   ended: Promise<void>;
 }
 
-/** Long work whose results a window collects as they come. */
+/** Long work whose results a window collects as they come. A closing studio waits for it to stop. */
 export class Jobs<Result> {
   private readonly jobs = new Map<string, Job<Result>>();
+
+  constructor(private readonly chores: Chores) {}
 
   start(work: (signal: AbortSignal) => AsyncIterable<Result>): { jobId: string } {
     const [jobId, stopper] = [randomUUID(), new AbortController()];
@@ -27,7 +30,7 @@ export class Jobs<Result> {
       }
       progress.isDone = true;
     }
-    this.jobs.set(jobId, { progress, stopper, ended: run() });
+    this.jobs.set(jobId, { progress, stopper, ended: this.chores.waitFor(run()) });
     return { jobId };
   }
 

@@ -15,6 +15,7 @@ const revisionIn = async (folder: string): Promise<string> =>
 export class WorkspaceWatcher {
   private watcher?: FSWatcher;
   private watched = '';
+  private isClosed = false;
   private timer?: NodeJS.Timeout;
   /** Each as its steps from the workspace. */
   private changed: string[][] = [];
@@ -23,7 +24,7 @@ export class WorkspaceWatcher {
 
   async follow(workspace: string, alias?: string): Promise<void> {
     const wanted = `${workspace}${sep}${alias ?? ''}`;
-    if (wanted === this.watched || (!alias && this.watched.startsWith(wanted))) return;
+    if (this.isClosed || wanted === this.watched || (!alias && this.watched.startsWith(wanted))) return;
     const previous = this.watcher;
     const stepsOf = (path: string): string[] => relative(workspace, path).split(sep);
     // Nothing inside other folders is watched, since a workspace may be a very large folder.
@@ -39,6 +40,7 @@ export class WorkspaceWatcher {
   }
 
   async close(): Promise<void> {
+    this.isClosed = true;
     clearTimeout(this.timer);
     await this.watcher?.close();
   }

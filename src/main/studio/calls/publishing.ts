@@ -19,9 +19,9 @@ import { publishSources } from '../publish-sources';
 import { pictureReader } from '../read-pictures';
 
 export function publishingCalls(context: Context): Handlers<PublishingCalls> {
-  const { sites, sources, parser, closing } = context;
+  const { sites, sources, parser, closing, chores } = context;
   const { fetch } = context.capabilities;
-  const [batches, undoings] = [new Jobs<PublishResult>(), new Jobs<UndoResult>()];
+  const [batches, undoings] = [new Jobs<PublishResult>(chores), new Jobs<UndoResult>(chores)];
   const orClosing = (signal: AbortSignal): AbortSignal => AbortSignal.any([signal, closing.signal]);
 
   return {

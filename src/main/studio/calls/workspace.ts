@@ -46,5 +46,5 @@ export const workspaceCalls = (context: Context): Handlers<WorkspaceCalls> => ({
     return { alias, workflow, revision, problems, samples, bundledTypes, hasStoredElements };
   },
 
-  'workspace.save': (request) => context.chores.waitFor(context.engines.background.run('workspace.save', request)),
+  'workspace.save': (request) => context.engines.background.run('workspace.save', request),
 });
