@@ -144,7 +144,7 @@ test('the drawing of a PDF', () => {
 
 test('workflow files, broken as text or holding odd values', async () => {
   const folder = example('walkingTourPdf');
-  const texts = await findTexts(await FolderStore.open(folder));
+  const texts = findTexts(FolderStore.open(folder));
   const parsed = await readSource('a.pdf', sample('walkingTourPdf/samples/coast-path.pdf'), { mode: 'studio' });
   const withOddValue = (json: string) =>
     fc.tuple(fc.nat(json.split('\n').length), fc.constantFrom(...ODD_VALUES)).map(([nth, odd]) => {

@@ -45,7 +45,7 @@ export async function teachFolder(
   const samplesFolder = join(folder, SAMPLES_FOLDER);
   const inputs: SourceInput[] = [];
   for (const source of teaching.sources) inputs.push(await openSource(source));
-  const loaded = (await isWorkflowFolder(folder)) ? await loadWorkflow(folder) : undefined;
+  const loaded = isWorkflowFolder(folder) ? await loadWorkflow(folder) : undefined;
   const blank = newWorkflow({
     name: basename(folder),
     alias: basename(folder),

@@ -72,7 +72,7 @@ export async function updateDestination(
   options: DestinationOptions = {},
 ): Promise<Outcome<Workflow>> {
   const folder = resolve(location);
-  const texts = await findTexts(await FolderStore.open(folder));
+  const texts = findTexts(FolderStore.open(folder));
   const blueprintId =
     options.blueprintId ?? (texts.destination && parseFile('destination', texts.destination).blueprintId);
   if (blueprintId == null) throw new Failure('no-blueprint', `${location} has no blueprint yet, so one must be named.`);

@@ -8,6 +8,7 @@ import { checkInWorkspace } from './source-shelf';
 export async function workflowFolder(workspace: string, alias: string): Promise<string> {
   const folder = pathWithin(workspace, alias);
   const files = Object.values(WORKFLOW_PATHS).map((path) => join(folder, path));
-  for (const path of [folder, ...files.filter((file) => existsSync(file))]) await checkInWorkspace(workspace, path);
+  await checkInWorkspace(workspace, folder);
+  await Promise.all(files.filter((file) => existsSync(file)).map((file) => checkInWorkspace(workspace, file)));
   return folder;
 }

@@ -22,23 +22,21 @@ const sourcesOfType = (store: FolderStore, type: SourceType): string[] =>
   inRoot(store, new RegExp(`(^|-)source-${type === 'doc' ? '(docx?|word)' : type}\\.json$`, 'i'));
 
 /** UpDoc's first layout held a source file for each type, and one map and destination for them all. */
-export async function bundledTypes(store: FolderStore): Promise<SourceType[]> {
-  if (await store.find(...withRootPath(WORKFLOW_PATHS.source))) return [];
+export function bundledTypes(store: FolderStore): SourceType[] {
+  if (store.find(...withRootPath(WORKFLOW_PATHS.source))) return [];
   return SOURCE_TYPES.filter((type) => sourcesOfType(store, type).length > 0);
 }
 
-export async function findTexts(store: FolderStore, bundledType?: SourceType): Promise<WorkflowTexts> {
+export function findTexts(store: FolderStore, bundledType?: SourceType): WorkflowTexts {
   const older: Partial<Record<WorkflowFileName, string[]>> = {
     source: bundledType ? sourcesOfType(store, bundledType) : [],
     destination: inRoot(store, /(^|-)destination-blueprint\.json$/i),
     map: inRoot(store, /-map\.json$/i),
     areaTemplate: withRootPath('source/zone-template.json'),
   };
-  const found = await Promise.all(
-    WORKFLOW_FILES.map(async (name) => [
-      name,
-      await store.find(...withRootPath(WORKFLOW_PATHS[name]), ...(older[name] ?? [])),
-    ]),
-  );
+  const found = WORKFLOW_FILES.map((name) => [
+    name,
+    store.find(...withRootPath(WORKFLOW_PATHS[name]), ...(older[name] ?? [])),
+  ]);
   return Object.fromEntries(found) as WorkflowTexts;
 }

@@ -98,10 +98,10 @@ export async function requireFolder(folder: string): Promise<void> {
 export async function loadWorkflow(location: string, wantedType?: SourceType): Promise<LoadedWorkflow> {
   await requireFolder(location);
   const folder = resolve(location);
-  const store = await FolderStore.open(folder);
-  const types = await bundledTypes(store);
+  const store = FolderStore.open(folder);
+  const types = bundledTypes(store);
   const bundledType = types.find((type) => type === wantedType) ?? types[0];
-  const texts = await findTexts(store, bundledType);
+  const texts = findTexts(store, bundledType);
   if (Object.values(texts).every((text) => text === null)) {
     throw new Failure('not-a-workflow', `${location} is not a workflow: it has no workflow.json or source.json.`);
   }

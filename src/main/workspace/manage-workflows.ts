@@ -77,8 +77,7 @@ export async function renameWorkflow(workspace: string, alias: string, name: str
 
 export async function deleteWorkflow(workspace: string, alias: string): Promise<DeletedWorkflow> {
   const folder = pathWithin(workspace, alias);
-  if (!(await isWorkflowFolder(folder)))
-    throw new Failure('not-a-workflow', `The workspace has no workflow called ${alias}.`);
+  if (!isWorkflowFolder(folder)) throw new Failure('not-a-workflow', `The workspace has no workflow called ${alias}.`);
   const now = new Date();
   const id = `${now.getTime()}-${alias}`;
   await writing(folder, async () => {

@@ -67,11 +67,11 @@ export async function saveWorkflow(
   baseRevision?: string,
   extras: SaveExtras = {},
 ): Promise<string> {
-  const store = await FolderStore.open(folder);
-  if ((await bundledTypes(store)).length > 0) {
+  const store = FolderStore.open(folder);
+  if (bundledTypes(store).length > 0) {
     throw new Failure('needs-import', `${basename(folder)} is in UpDoc’s first layout: import it before you edit it.`);
   }
-  const texts = await findTexts(store);
+  const texts = findTexts(store);
   if (baseRevision !== undefined && baseRevision !== revisionOf(texts)) {
     throw new Failure('changed-on-disk', `The workflow ${basename(folder)} was changed on disk after it was opened.`);
   }
@@ -92,7 +92,7 @@ export async function saveWorkflow(
 
   for (const [name, path] of Object.entries(DERIVED_PATHS)) {
     const fresh = extras.derived?.[name as keyof typeof DERIVED_PATHS];
-    const inRoot = (await store.find(path)) ? null : await store.find(posix.basename(path));
+    const inRoot = store.find(path) ? null : store.find(posix.basename(path));
     if (inRoot) files.set(path, inRoot.text).set(inRoot.path, null);
     if (fresh) files.set(path, freshJson(fresh));
   }

@@ -8,8 +8,14 @@ import { revisionOf } from './load-workflow';
 
 const QUIET_MS = 150;
 
-const revisionIn = async (folder: string): Promise<string> =>
-  revisionOf(await findTexts(await FolderStore.open(folder)));
+function revisionIn(folder: string): string | undefined {
+  try {
+    return revisionOf(findTexts(FolderStore.open(folder)));
+  } catch {
+    // The window then reads the workflow, and is told what is wrong.
+    return undefined;
+  }
+}
 
 /** Watches the list of workflows, and all the files of the one that is open. A burst of changes is told once. */
 export class WorkspaceWatcher {
@@ -48,11 +54,11 @@ export class WorkspaceWatcher {
   private note(steps: string[], workspace: string, alias?: string): void {
     this.changed.push(steps);
     clearTimeout(this.timer);
-    this.timer = setTimeout(async () => {
+    this.timer = setTimeout(() => {
       const changed = this.changed.splice(0);
       const touchesSamples = changed.some(([, inner]) => inner === SAMPLES_FOLDER);
       const isOwn = alias && !touchesSamples && changed.every(([folder, inner]) => folder === alias && inner);
-      const revision = isOwn ? await revisionIn(join(workspace, alias)).catch(() => undefined) : undefined;
+      const revision = isOwn ? revisionIn(join(workspace, alias)) : undefined;
       this.onChange({ touchesSamples, revision });
     }, QUIET_MS);
   }

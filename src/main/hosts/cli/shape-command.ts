@@ -23,7 +23,7 @@ function transformOf(workflow: Workflow, detection: Outcome<AreaDetection>): Tra
 async function run(folder: string, source: string | undefined, options: EvaluateOptions): Promise<void> {
   const { workflow } = await loadWorkflow(folder, typeWantedBy(source ? [source] : []));
   if (source === undefined)
-    return printJson(transformOf(workflow, { value: await loadStoredDetection(folder), problems: [] }));
+    return printJson(transformOf(workflow, { value: loadStoredDetection(folder), problems: [] }));
 
   await withParser(async (parser) => {
     for (const location of await expandSources([source], sourceTypeOf(workflow))) {

@@ -6,7 +6,7 @@ import { failOnErrors, print, printJson } from './output';
 
 async function summariesAt(path: string): Promise<WorkflowSummary[]> {
   const workspace = await findWorkspace(path);
-  if (await isWorkflowFolder(path)) return [await summarise(path)];
+  if (isWorkflowFolder(path)) return [await summarise(path)];
   const summaries = await listWorkflows(workspace);
   if (summaries.length === 0) throw new Failure('not-a-workflow', `${path} is not a workflow, and holds none.`);
   return summaries;

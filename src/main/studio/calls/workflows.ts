@@ -73,7 +73,7 @@ export function workflowCalls(context: Context): Handlers<WorkflowCalls> {
     'samples.remove': async ({ alias, name }) => trashSample(workspace(), await samplesFolder(alias), name),
 
     async 'files.read'({ alias }) {
-      const texts = await findTexts(await FolderStore.open(await folderOf(alias)));
+      const texts = findTexts(FolderStore.open(await folderOf(alias)));
       return AUTHORED_FILES.map((name) => ({
         name,
         path: texts[name]?.path ?? pathOf(name),
@@ -91,9 +91,9 @@ export function workflowCalls(context: Context): Handlers<WorkflowCalls> {
     },
 
     async 'files.repair'({ alias, name, text }) {
-      const store = await FolderStore.open(await folderOf(alias));
+      const store = FolderStore.open(await folderOf(alias));
       const wanted = pathOf(name);
-      const path = (await findTexts(store))[name]?.path ?? wanted;
+      const path = findTexts(store)[name]?.path ?? wanted;
       parseFile(name, { path, text });
       await store.commit(new Map([[path, text]]));
     },

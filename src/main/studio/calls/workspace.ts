@@ -42,7 +42,7 @@ export const workspaceCalls = (context: Context): Handlers<WorkspaceCalls> => ({
     const samples = (await listSamples(folder)).map((name) =>
       context.sources.addSample(workspace, join(folder, SAMPLES_FOLDER, name)),
     );
-    const hasStoredElements = await hasStoredDetection(folder);
+    const hasStoredElements = hasStoredDetection(folder);
     return { alias, workflow, revision, problems, samples, bundledTypes, hasStoredElements };
   },
 

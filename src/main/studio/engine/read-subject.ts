@@ -26,7 +26,7 @@ async function readStored(workspace: string, alias: string, workflow: Workflow):
     import('../../workspace/stored-elements'),
     import('../workflow-folder'),
   ]);
-  const detection = await loadStoredDetection(await workflowFolder(workspace, alias));
+  const detection = loadStoredDetection(await workflowFolder(workspace, alias));
   return {
     input: { name: workflow.areaTemplate?.sourceFile || 'the stored sample' },
     type: sourceTypeOf(workflow),

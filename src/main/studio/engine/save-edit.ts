@@ -26,8 +26,8 @@ interface Reference {
 }
 
 /** The same sample keeps its date and its place in the site's media, so that the file changes only with its text. */
-async function withStoredOrigin(folder: string, fresh: SampleExtraction): Promise<SampleExtraction> {
-  const stored = await (await FolderStore.open(folder)).find(DERIVED_PATHS.sampleExtraction);
+function withStoredOrigin(folder: string, fresh: SampleExtraction): SampleExtraction {
+  const stored = FolderStore.open(folder).find(DERIVED_PATHS.sampleExtraction);
   const { source } = (stored ? parseJsonObject(stored.text, stored.path) : {}) as Partial<SampleExtraction>;
   if (source?.fileName !== fresh.source.fileName) return fresh;
   return { ...fresh, source: { ...fresh.source, mediaKey: source.mediaKey, extractedDate: source.extractedDate } };
@@ -38,13 +38,13 @@ async function referenceOf({ workspace, parser }: TaskContext, folder: string, w
   const names = await listSamples(folder);
   const named = [workflow.studio?.sample, workflow.areaTemplate?.sourceFile, names[0]];
   const name = named.find((one) => one && names.includes(one));
-  if (!name) return { detection: await loadStoredDetection(folder) };
+  if (!name) return { detection: loadStoredDetection(folder) };
 
   const input = await openSample(workspace, join(folder, SAMPLES_FOLDER, name));
   const parsed = await parseFor(workflow, input, parser);
   const detection = detectOnce(parsed, workflow).value;
   if (modeOf(workflow) === 'studio') return { detection };
-  const sampleExtraction = await withStoredOrigin(folder, toSampleExtraction(parsed, input, workflow.source.pages));
+  const sampleExtraction = withStoredOrigin(folder, toSampleExtraction(parsed, input, workflow.source.pages));
   return { detection, derived: { areaDetection: detection, sampleExtraction } };
 }
 
