@@ -93,3 +93,10 @@ test('tries a document from outside the workflow', async ({ studio, workspace })
   await expect(studio.sampleMenu()).toHaveText('old-roads.pdf 7 of 7');
   await expect(studio.section('Tour title')).toContainText('Old Roads');
 });
+
+test('a browser that lacks the newest features draws the pages too', async ({ page, studio }) => {
+  await page.addInitScript(`delete Map.prototype.getOrInsertComputed; delete Math.sumPrecise;`);
+  await page.reload();
+  await studio.expectDrawn();
+  await expect(studio.section('Price')).toBeVisible();
+});

@@ -7,8 +7,8 @@ import { timeExampleEdits, timeLongEdits } from './editing';
 import { median, ms, printRow } from './figures';
 
 const LAUNCHES = 5;
-/** A new Chromium window goes on loading its own address bar for over a second after it has opened. */
-const BROWSER_SETTLES_MS = 2000;
+/** Each new Chromium window loads two hidden pages for its address bar, which Electron does not have. */
+const WITHOUT_ADDRESS_BAR = ['--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup'];
 
 /** The first page's canvas has a pixel that is neither clear nor white. */
 const IS_PAGE_DRAWN = `(() => {
@@ -20,24 +20,35 @@ const IS_PAGE_DRAWN = `(() => {
   return alpha > 0 && red < 255;
 })()`;
 
-/** The page's content security policy forbids what `waitForFunction` does with text. */
-const UNTIL_PAGE_DRAWN = `(async () => {
-  for (const start = performance.now(); !${IS_PAGE_DRAWN}; await new Promise(requestAnimationFrame))
-    if (performance.now() - start > 60000) throw new Error('The first page was not drawn in a minute.');
-})()`;
+/**
+ * Ends with the frame that shows what was awaited. The page's content security policy forbids what `waitForFunction`
+ * does with text, and asking at every frame would itself keep the browser busy.
+ */
+const until = (condition: string, what: string): string => `new Promise((resolve, reject) => {
+  setTimeout(() => reject(new Error('${what} did not show in a minute.')), 60000);
+  const observer = new MutationObserver(look);
+  function look() {
+    if (!${condition}) return;
+    observer.disconnect();
+    requestAnimationFrame(() => setTimeout(resolve));
+  }
+  observer.observe(document, { subtree: true, childList: true });
+  look();
+})`;
+
+const UNTIL_PAGE_DRAWN = until(IS_PAGE_DRAWN, 'The first page');
+const UNTIL_SECTIONS_SHOWN = until(`document.querySelector('[aria-label="Sections"] [role=row]')`, 'The sections');
 
 /** Starts the host with nothing stored or cached, and gives `use` the page once it shows the example's first page. */
 async function withStudio<T>(
   browser: Browser,
   folder: string,
   use: (page: Page, launch: number) => Promise<T>,
-  restMs = 0,
 ): Promise<T> {
   const workspace = join(folder, 'workspace');
   await cp(join(ROOT, 'workflows/walkingTourPdf'), join(workspace, 'walkingTourPdf'), { recursive: true });
   const page = await browser.newPage({ viewport: { width: 1440, height: 900 } });
   page.setDefaultTimeout(120_000);
-  await page.waitForTimeout(restMs);
   const start = performance.now();
   const host = await startBrowserHost(isolatedEnvironment(join(folder, 'data')), workspace);
   try {
@@ -51,37 +62,39 @@ async function withStudio<T>(
 }
 
 /** The module that imports Monaco sets this as it loads. */
-const hasMonaco = (page: Page): Promise<boolean> => page.evaluate<boolean>(`'MonacoEnvironment' in window`);
+const isMonacoLoaded = (page: Page): Promise<boolean> => page.evaluate<boolean>(`'MonacoEnvironment' in window`);
 
-async function withBrowser(use: (browser: Browser) => Promise<void>): Promise<void> {
-  const browser = await chromium.launch({ executablePath: await findBrowser() });
-  await use(browser).finally(() => browser.close());
+async function withBrowser<T>(use: (browser: Browser) => Promise<T>, args = WITHOUT_ADDRESS_BAR): Promise<T> {
+  const browser = await chromium.launch({ executablePath: await findBrowser(), args });
+  return use(browser).finally(() => browser.close());
 }
 
-export const launchTimes = (folder: string): Promise<void> =>
-  withBrowser(async (browser) => {
-    const launches: number[] = [];
-    let isMonacoLoaded = false;
-    while (launches.length < LAUNCHES) {
-      await withStudio(browser, join(folder, String(launches.length)), async (page, launch) => {
-        launches.push(launch);
-        isMonacoLoaded ||= await hasMonaco(page);
-      });
-    }
-    const measured = `${ms(median(launches))}, Monaco ${isMonacoLoaded ? '' : 'not '}loaded`;
-    printRow(
-      'Launch to first page drawn',
-      measured,
-      'under 2 s, without Monaco',
-      median(launches) < 2000 && !isMonacoLoaded,
-    );
-    const settled: number[] = [];
-    while (settled.length < LAUNCHES) {
-      const scratch = join(folder, `settled-${settled.length}`);
-      settled.push(await withStudio(browser, scratch, async (_page, launch) => launch, BROWSER_SETTLES_MS));
-    }
-    printRow('The same, once the browser’s own window is idle', ms(median(settled)));
-  });
+async function launchesIn(
+  browser: Browser,
+  folder: string,
+): Promise<{ page: number; sections: number; hasMonaco: boolean }> {
+  const [pages, sections]: [number[], number[]] = [[], []];
+  let hasMonaco = false;
+  while (pages.length < LAUNCHES) {
+    await withStudio(browser, join(folder, String(pages.length)), async (page, launch) => {
+      const drawnAt = performance.now();
+      pages.push(launch);
+      await page.evaluate(UNTIL_SECTIONS_SHOWN);
+      sections.push(launch + performance.now() - drawnAt);
+      hasMonaco ||= await isMonacoLoaded(page);
+    });
+  }
+  return { page: median(pages), sections: median(sections), hasMonaco };
+}
+
+export async function launchTimes(folder: string): Promise<void> {
+  const { page, sections, hasMonaco } = await withBrowser((browser) => launchesIn(browser, join(folder, 'bare')));
+  const measured = `${ms(page)}, Monaco ${hasMonaco ? '' : 'not '}loaded`;
+  printRow('Launch to first page drawn', measured, 'under 2 s, without Monaco', page < 2000 && !hasMonaco);
+  printRow('Launch to the sections beside it', ms(sections));
+  const beside = await withBrowser((browser) => launchesIn(browser, join(folder, 'whole')), []);
+  printRow('Launch to first page drawn, while the browser loads its address bar', ms(beside.page));
+}
 
 export const exampleEditTimes = (folder: string): Promise<void> =>
   withBrowser((browser) => withStudio(browser, folder, timeExampleEdits));

@@ -4,7 +4,10 @@ import { error, Failure } from '../../shared/problem';
 import type { Reply, StudioApi, StudioEvent } from '../../shared/studio-api';
 import { callSocket } from './call-socket';
 
-const STOPPED = error('studio-stopped', 'UpDoc Studio has stopped. Start it again and open the address it prints.');
+export const STOPPED = error(
+  'studio-stopped',
+  'UpDoc Studio has stopped. Start it again and open the address it prints.',
+);
 
 /** StudioApi as the browser host serves it. */
 export function httpApi(token: string): StudioApi<File> {

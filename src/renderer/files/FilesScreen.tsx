@@ -1,18 +1,16 @@
 import { useCallback, type ReactNode } from 'react';
 import { ListBox, ListBoxItem, Text } from 'react-aria-components';
-import { create } from 'zustand';
 import { FILE_SCHEMAS, type AuthoredFileName } from '../../shared/files/schemas';
-import type { Place } from '../../shared/problem';
 import { call } from '../api/studio';
 import { inTurn, storeAsTyped } from '../state/autosave';
 import { reloadWorkflow } from '../state/open-workflow';
-import { showScreen } from '../state/screen-store';
 import { useReply } from '../state/use-reply';
 import { edit, useWorkflow } from '../state/workflow-store';
 import { Loading } from '../ui/EmptyState';
 import { MasterDetail, Strip } from '../ui/MasterDetail';
 import { Pane } from '../ui/Pane';
 import { ProblemNotes, SeverityIcon } from '../ui/ProblemNote';
+import { useFilesView } from './files-store';
 import styles from './Files.module.css';
 import { JsonEditor } from './JsonEditor';
 
@@ -24,16 +22,6 @@ const PURPOSES: Record<AuthoredFileName, string> = {
   destination: 'The blueprint’s fields',
   map: 'Which section fills which field',
 };
-
-const useFilesView = create<{ path: string | null; reveal: { line: number } | null }>(() => ({
-  path: null,
-  reveal: null,
-}));
-
-export function showFile({ file, line }: Place): void {
-  useFilesView.setState({ path: file ?? null, reveal: line ? { line } : null });
-  showScreen('files');
-}
 
 async function applyText(name: AuthoredFileName, path: string, text: string): Promise<string> {
   const { alias, workflow } = useWorkflow.getState();

@@ -1,4 +1,4 @@
-import { useSideTab } from '../source/side-tabs';
+import { useSideTab } from '../source/side-tab-store';
 import { showScreen } from '../state/screen-store';
 import { selectElements } from '../state/selection-store';
 

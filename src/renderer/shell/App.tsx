@@ -1,23 +1,25 @@
 import { FileWarning } from 'lucide-react';
 import type { ReactNode } from 'react';
-import { CreatePageDialog } from '../create-page/CreatePageDialog';
-import { FilesScreen, showFile } from '../files/FilesScreen';
+import { showFile } from '../files/files-store';
 import { useDialog } from '../state/dialog-store';
 import { useScreen } from '../state/screen-store';
 import { useWorkflow } from '../state/workflow-store';
 import { useWorkspace } from '../state/workspace-store';
 import { Button } from '../ui/Button';
 import { EmptyState, Loading } from '../ui/EmptyState';
-import { WorkspaceScreen } from '../workspace/WorkspaceScreen';
 import styles from './App.module.css';
 import { CommandButton } from './CommandButton';
 import { Crashed } from './Crashed';
 import { FileDrop } from './FileDrop';
+import { later } from './later';
 import { Notice } from './Notice';
 import { SaveTrouble } from './SaveState';
 import { SCREENS } from './screens';
 import { StatusBar } from './StatusBar';
 import { TopBar } from './TopBar';
+
+const CreatePageDialog = later('CreatePageDialog', null);
+const WorkspaceScreen = later('WorkspaceScreen');
 
 function Screen(): ReactNode {
   const isOpen = useWorkflow((state) => state.workflow !== null);
@@ -28,7 +30,7 @@ function Screen(): ReactNode {
   const View = SCREENS.find(({ id }) => id === screen)?.View;
 
   if (!workspaceFailure && view) return <WorkspaceScreen view={view} />;
-  if (!workspaceFailure && screen === 'files' && (isOpen || workflowFailure?.place?.file)) return <FilesScreen />;
+  if (!workspaceFailure && View && screen === 'files' && (isOpen || workflowFailure?.place?.file)) return <View />;
   const failure = workspaceFailure ?? workflowFailure;
   if (!failure) return isOpen && View ? <View /> : <Loading label="Opening" />;
   const actions = (

@@ -5,8 +5,10 @@ import { useScreen } from '../state/screen-store';
 import { tryFiles } from '../state/try-documents';
 import { useWorkflow } from '../state/workflow-store';
 import { EmptyState } from '../ui/EmptyState';
-import { NewWorkflowDialog } from '../workspace/NewWorkflowDialog';
 import styles from './App.module.css';
+import { later } from './later';
+
+const NewWorkflowDialog = later('NewWorkflowDialog', null);
 
 const startsWorkflow = (): boolean => useScreen.getState().screen === 'workspace';
 

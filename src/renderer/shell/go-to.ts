@@ -1,12 +1,11 @@
 import { targetId } from '../../shared/targets';
 import type { Place } from '../../shared/problem';
 import { WORKFLOW_PATHS } from '../../shared/workflow';
-import { showFile } from '../files/FilesScreen';
+import { showFile } from '../files/files-store';
 import { showField, showMapping } from '../map/map-store';
 import { focusArea, showRule, useRulesView } from '../rules/rules-store';
-import { SettingsDialog } from '../settings/SettingsDialog';
 import { chooseDrawnArea } from '../source/document/area-actions';
-import { showDialog } from '../state/dialog-store';
+import { runCommand } from '../state/commands';
 import { showScreen } from '../state/screen-store';
 import { selectElements } from '../state/selection-store';
 import { useWorkflow } from '../state/workflow-store';
@@ -33,7 +32,7 @@ export function goTo(place: Place = {}): void {
   if (ruleId) return showRule(ruleId);
   if (mapping !== null) return showMapping(mapping);
   if (target) return showField(targetId(target, blockKey));
-  if (file === WORKFLOW_PATHS.studio) return showDialog(<SettingsDialog />);
+  if (file === WORKFLOW_PATHS.studio) return runCommand('workflow.settings');
   if (strategyIndex !== null) useRulesView.setState({ tab: 'strategies', strategyIndex });
   else if (area !== undefined && elementIds.length === 0) showArea(place);
   else if (area === undefined && file?.endsWith('.json')) return showFile(place);

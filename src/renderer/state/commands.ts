@@ -2,13 +2,12 @@ import { createElement } from 'react';
 import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/commands';
 import { focusedEditor } from '../files/focused-editor';
 import { makeRule } from '../rules/make-rule';
-import { SettingsDialog } from '../settings/SettingsDialog';
 import { AddUrlDialog } from '../shell/AddUrlDialog';
+import { later } from '../shell/later';
 import { Palette } from '../shell/Palette';
 import { SCREENS } from '../shell/screens';
 import { useDocumentView } from '../source/document/document-store';
-import { startFinding } from '../source/extracted/ExtractedPane';
-import { NewWorkflowDialog } from '../workspace/NewWorkflowDialog';
+import { startFinding } from '../source/extracted/find-store';
 import { chooseWorkspace } from '../workspace/workflow-actions';
 import { saveNow } from './autosave';
 import { showDialog, useDialog } from './dialog-store';
@@ -44,14 +43,14 @@ const onSource = (action: () => void) => (): void => {
 };
 
 const ACTIONS: Record<CommandId, () => unknown> = {
-  'workflow.new': () => showDialog(createElement(NewWorkflowDialog)),
+  'workflow.new': () => showDialog(createElement(later('NewWorkflowDialog', null))),
   'workspace.choose': () => chooseWorkspace(),
   'workspace.list': () => showScreen('workspace'),
   'workspace.refresh': () => refreshWorkspace(),
   'source.choose': () => chooseDocuments(),
   'sample.add': async () => addSamples(await askForDocuments()),
   'sample.addUrl': () => showDialog(createElement(AddUrlDialog)),
-  'workflow.settings': () => showDialog(createElement(SettingsDialog)),
+  'workflow.settings': () => showDialog(createElement(later('SettingsDialog', null))),
   'workflow.save': () => saveNow(),
   'page.create': () => useDialog.setState({ open: 'createPage' }),
   'edit.undo': () => travel('undo'),

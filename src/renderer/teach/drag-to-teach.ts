@@ -1,4 +1,4 @@
-import { useSideTab } from '../source/side-tabs';
+import { useSideTab } from '../source/side-tab-store';
 import { selectElements, useSelection } from '../state/selection-store';
 import { POINTED_DRAG_TYPE } from './pointed';
 

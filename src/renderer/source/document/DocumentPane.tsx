@@ -3,6 +3,7 @@ import { count } from '../../../shared/wording';
 import { type ReactNode } from 'react';
 import { sourceTypeOf } from '../../../shared/workflow';
 import { CommandButton } from '../../shell/CommandButton';
+import { later } from '../../shell/later';
 import { useEvaluation } from '../../state/evaluation-store';
 import { useSamples } from '../../state/sample-store';
 import { useFromWorkflow } from '../../state/workflow-store';
@@ -12,7 +13,6 @@ import { Strip } from '../../ui/MasterDetail';
 import { Pane } from '../../ui/Pane';
 import { Segments } from '../../ui/Segments';
 import { keyedAreas } from '../areas';
-import { ContainerTree } from './ContainerTree';
 import { useDocumentView } from './document-store';
 import styles from './DocumentPane.module.css';
 import { usePdf } from './pdf-store';
@@ -21,6 +21,8 @@ import { PdfView } from './PdfView';
 import { SafePage } from './SafePage';
 import { TextView } from './TextView';
 import { ZoomControls } from './ZoomControls';
+
+const ContainerTree = later('ContainerTree');
 
 function PdfDocument({ isRead }: { isRead: boolean }): ReactNode {
   const pages = usePdf((state) => state.pages);

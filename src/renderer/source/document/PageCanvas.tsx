@@ -1,5 +1,6 @@
 import { useEffect, useRef, type ReactNode } from 'react';
 import { Failure, messageOf } from '../../../shared/problem';
+import { loadLaterViews } from '../../shell/later';
 import { showFailure } from '../../state/notice-store';
 import { drawInTurn } from './draw-in-turn';
 import type { PdfPage } from './load-pdf';
@@ -24,7 +25,9 @@ async function draw(
     const task = proxy.render({ canvas, viewport });
     signal.addEventListener('abort', () => task.cancel());
     await task.promise;
-    if (!signal.aborted) holder.replaceChildren(canvas);
+    if (signal.aborted) return;
+    holder.replaceChildren(canvas);
+    loadLaterViews();
   } catch (thrown) {
     if (signal.aborted || (thrown as Error).name === 'RenderingCancelledException') return;
     showFailure(new Failure('page-not-drawn', `Page ${number} cannot be drawn: ${messageOf(thrown)}`));

@@ -1,5 +1,6 @@
 import type * as PdfJs from 'pdfjs-dist';
-import workerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
+import workerUrl from 'pdfjs-dist/build/pdf.worker.min.mjs?url';
+import legacyWorkerUrl from 'pdfjs-dist/legacy/build/pdf.worker.min.mjs?url';
 import { Failure, messageOf } from '../../../shared/problem';
 import { call } from '../../api/studio';
 import { passwords } from '../../state/passwords';
@@ -12,11 +13,13 @@ export interface PdfPage {
   proxy: PdfJs.PDFPageProxy;
 }
 
-// The legacy build also runs in browsers that are a year or two old.
+/** These are the newest features that pdf.js needs. Its legacy build supplies them, and is slower to start. */
+const IS_RECENT_BROWSER = 'getOrInsertComputed' in Map.prototype && 'sumPrecise' in Math;
+
 async function loadLibrary(): Promise<{ library: typeof PdfJs; worker: PdfJs.PDFWorker }> {
   // Given only an address, pdf.js would start it from a blob under the app's own scheme, which the CSP forbids.
-  const port = new Worker(workerUrl, { type: 'module' });
-  const library = await import('pdfjs-dist/legacy/build/pdf.mjs');
+  const port = new Worker(IS_RECENT_BROWSER ? workerUrl : legacyWorkerUrl, { type: 'module' });
+  const library = await (IS_RECENT_BROWSER ? import('pdfjs-dist') : import('pdfjs-dist/legacy/build/pdf.mjs'));
   return { library, worker: library.PDFWorker.create({ port, verbosity: library.VerbosityLevel.ERRORS }) };
 }
 

@@ -1,6 +1,5 @@
 import { ChevronDown, ScanText, Search } from 'lucide-react';
 import { useDeferredValue, useMemo, useState, type ReactNode } from 'react';
-import { create } from 'zustand';
 import { isAreaHidden } from '../../../shared/edits/areas';
 import { count } from '../../../shared/wording';
 import { useEvaluation } from '../../state/evaluation-store';
@@ -15,16 +14,9 @@ import { Pane } from '../../ui/Pane';
 import { NeedsDocument } from '../NeedsDocument';
 import { extractedNodes, nodesFound, rowsOf, type ExtractedNode } from './extracted-nodes';
 import { ExtractedTree } from './ExtractedTree';
+import { useFind } from './find-store';
 
 const NONE: ReadonlySet<string> = new Set();
-
-/** Null while the find bar is closed. */
-const useFind = create<{ words: string | null }>(() => ({ words: null }));
-
-export function startFinding(): void {
-  useFind.setState(({ words }) => ({ words: words ?? '' }));
-  document.querySelector<HTMLInputElement>('input[data-find]')?.select();
-}
 
 function FindBar({ words, found }: { words: string; found: number }): ReactNode {
   return (
