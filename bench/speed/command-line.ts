@@ -55,6 +55,13 @@ function printRatio(work: string, pair: [number, number], show: (value: number) 
   printRow(work, `${times(ratio)} (${pair.map(show).join(', ')})`, `at most ${most}`, ratio <= most);
 }
 
+/** Virtual cores may differ in speed by half, so one core's time is that of their average speed. */
+async function onOneCore(run: (cores: number[]) => Promise<Run>): Promise<Run> {
+  const [first, second] = [await run([0]), await run([1])];
+  const of = (key: keyof Run): number => 2 / (1 / first[key] + 1 / second[key]);
+  return { time: of('time'), processorTime: of('processorTime'), memory: of('memory') };
+}
+
 export async function batches(folder: string): Promise<void> {
   const [hundred, thousand] = [await folderOfBrochures(folder, 100), await folderOfBrochures(folder, 1000)];
   for (const mode of MODES) {
@@ -64,7 +71,7 @@ export async function batches(folder: string): Promise<void> {
     const [onTwo, onOne]: [Run[], Run[]] = [[], []];
     while (onOne.length < SHORT_RUNS) {
       onTwo.push(await runPreview(workflow, thousand, 1000));
-      onOne.push(await runPreview(workflow, thousand, 1000, 1));
+      onOne.push(await onOneCore((cores) => runPreview(workflow, thousand, 1000, cores)));
     }
     const many = medianOf(onTwo);
     printRatio(`1,000 brochures against 100, time, \`${mode}\``, [many.time, few.time], seconds, 11);

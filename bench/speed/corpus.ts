@@ -11,5 +11,5 @@ export async function corpusAgainstOthers(corpus: string): Promise<void> {
   const ssr = join(ROOT, 'bench/speed/corpus-rounds.ts');
   await build({ configFile: false, root: ROOT, logLevel: 'error', build: { ssr, outDir, target: 'node20' } });
   const worker = join(ROOT, 'out/main/parser-worker.js');
-  execFileSync(...nodeOn(1, join(outDir, 'corpus-rounds.js'), worker, corpus), { stdio: 'inherit' });
+  execFileSync(...nodeOn([0], join(outDir, 'corpus-rounds.js'), worker, corpus), { stdio: 'inherit' });
 }

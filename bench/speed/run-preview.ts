@@ -38,14 +38,14 @@ function notePeaks(pid: number | string, peaks: Map<string, number>): void {
   for (const child of procFile(pid, `task/${pid}/children`).match(/\d+/g) ?? []) notePeaks(child, peaks);
 }
 
-/** A command line that keeps Node, and all that it starts, to the first `cores` cores. */
-export const nodeOn = (cores: number, ...args: string[]): [string, string[]] => [
+/** A command line that keeps Node, and all that it starts, to the cores of these numbers. */
+export const nodeOn = (cores: number[], ...args: string[]): [string, string[]] => [
   'taskset',
-  ['-c', `0-${cores - 1}`, process.execPath, ...args],
+  ['-c', cores.join(), process.execPath, ...args],
 ];
 
 /** Runs the built `preview` from start to exit. It must give field values for each of `count` sources. */
-export async function runPreview(workflow: string, source: string, count: number, cores = 2): Promise<Run> {
+export async function runPreview(workflow: string, source: string, count: number, cores = [0, 1]): Promise<Run> {
   const before = timeOfEndedChildren();
   const start = performance.now();
   const child = spawn(...nodeOn(cores, CLI, 'preview', workflow, source, '--json'), {
