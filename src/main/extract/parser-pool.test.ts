@@ -46,6 +46,19 @@ test.each(['crash', 'hoard'])('a child that dies (%s) costs one source', async (
   expect(after).not.toBe(before);
 });
 
+test.each(['crash', 'hang'])('in a batch, a %s costs no source that waits in the same child', async (name) => {
+  const { pidFor } = poolOf(UNRULY_WORKER, { size: 1, keepsResults: false, timeLimitMs: 3000 });
+  const results = await Promise.allSettled(['a', name, 'b', 'c'].map(pidFor));
+  expect(results.map(({ status }) => status)).toEqual(['fulfilled', 'rejected', 'fulfilled', 'fulfilled']);
+});
+
+test('in a batch each source gets its own result, though a later one is quicker to read', async () => {
+  const { pool } = poolOf(REAL_WORKER, { size: 1, keepsResults: false });
+  const inputs = [inputOf('a.md', '# Walk'), inputOf('b.pdf', ''), inputOf('c.html', '<p>Ride</p>')];
+  const results = await Promise.allSettled(inputs.map((input) => pool.parse(input, { mode: 'updoc' })));
+  expect(results).toMatchObject([{ value: { type: 'markdown' } }, { status: 'rejected' }, { value: { type: 'web' } }]);
+});
+
 test('a child is stopped at the time limit', async () => {
   const { pidFor } = poolOf(UNRULY_WORKER, { timeLimitMs: 200 });
   expect((await failureOf(pidFor('hang')))?.message).toBe('Cannot read hang: it took over 0.2 seconds.');

@@ -9,7 +9,7 @@ import { unreadable } from './unreadable';
 
 export interface PoolOptions extends ParserLimits {
   size: number;
-  /** False where each source is read once, so that a batch's memory does not grow with it. */
+  /** False for a batch, whose sources are each read once, so that its memory does not grow with it. */
   keepsResults: boolean;
 }
 
@@ -28,41 +28,45 @@ const DEFAULTS: PoolOptions = { size: POOL_SIZE, keepsResults: true, timeLimitMs
  */
 export function createParserPool(workerPath: string | URL, options: Partial<PoolOptions> = {}): ParserPool {
   const { size, keepsResults, ...limits } = { ...DEFAULTS, ...options };
-  /** With the name of the source that each is reading. */
-  const busy = new Map<ParserProcess, string>();
+  // In a batch each child has its next source at hand, and does not wait for this process to get a core.
+  const mostTurns = keepsResults ? 1 : 2;
   const waiting: (() => void)[] = [];
-  let idle: ParserProcess[] = [];
+  let children: ParserProcess[] = [];
   let isClosed = false;
 
+  function start(type?: SourceType): ParserProcess | undefined {
+    children = children.filter((child) => child.isUsable);
+    if (isClosed || children.length >= size) return undefined;
+    children.push(new ParserProcess(workerPath, limits, type));
+    return children.at(-1);
+  }
+
+  const withUnder = (turns: number): ParserProcess | undefined =>
+    children.find((child) => child.isUsable && child.turns.length < turns);
+
   async function parse<T extends ParserResult>(request: ParserRequest): Promise<T> {
-    while (!isClosed && busy.size >= size) await new Promise<void>((resolve) => waiting.push(resolve));
-    if (isClosed) throw unreadable('cancelled', request.input.name, 'it was cancelled');
-    idle = idle.filter((child) => child.isUsable);
-    const child = idle.pop() ?? new ParserProcess(workerPath, limits);
-    busy.set(child, request.input.name);
-    try {
-      return await child.parse<T>(request);
-    } finally {
-      busy.delete(child);
-      idle.push(child);
-      waiting.shift()?.();
+    while (!isClosed) {
+      const child = withUnder(1) ?? start() ?? withUnder(mostTurns);
+      const result = await (child
+        ? child.parse<T>(request).finally(() => waiting.shift()?.())
+        : new Promise<void>((resolve) => waiting.push(resolve)));
+      if (result) return result;
     }
+    throw unreadable('cancelled', request.input.name, 'it was cancelled');
   }
 
   const cached = keepsResults ? cachedByContent(parse<ParsedSource>) : parse<ParsedSource>;
   return {
-    prepare(type) {
-      if (!isClosed && idle.length + busy.size < size) idle.push(new ParserProcess(workerPath, limits, type));
-    },
+    prepare: (type) => void start(type),
     parse: (input, parseOptions) => cached({ input, options: parseOptions }),
     picture: (input, ref, parseOptions) => parse<PictureFile>({ input, ref, options: parseOptions }),
     values: (input, workflow, parseOptions) =>
       parse<SourceValues>({ input, workflow, options: parseOptions, keepsParsed: keepsResults }),
-    cancel: (name) => busy.forEach((reading, child) => reading === name && void child.stop()),
+    cancel: (name) => children.forEach((child) => child.turns[0]?.name === name && void child.stop()),
     async close() {
       isClosed = true;
       for (const wake of waiting.splice(0)) wake();
-      await Promise.all([...busy.keys(), ...idle].map((child) => child.stop()));
+      await Promise.all(children.map((child) => child.stop()));
     },
   };
 }

@@ -24,12 +24,20 @@ const HEAP_FLAGS = [
 
 type Ending = ParserReply | { code: string; reason: string };
 
-/** One child process that parses one source at a time. */
+interface Turn {
+  name: string;
+  /** With nothing, when the child ended before it came to this source. */
+  finish(ending?: Ending): void;
+}
+
+/** One child process that parses one source at a time, in the order in which it is given them. */
 export class ParserProcess {
   isUsable = true;
+  /** The first is being read. */
+  readonly turns: Turn[] = [];
   private readonly child: ChildProcess;
   private readonly ended: Promise<void>;
-  private finish?: (ending: Ending) => void;
+  private timer?: NodeJS.Timeout;
 
   constructor(
     workerPath: string | URL,
@@ -41,15 +49,15 @@ export class ParserProcess {
       [String(limits.memoryLimitMb), likelyType ?? ''],
       [`--max-old-space-size=${limits.memoryLimitMb}`, ...HEAP_FLAGS],
     );
-    this.child.on('message', (reply: ParserReply) => this.finish?.(reply));
+    this.child.on('message', (reply: ParserReply) => this.receive(reply));
     this.ended = new Promise((resolve) => {
       const end = (reason: string): void => {
-        this.isUsable = false;
-        this.finish?.({ code: 'parser-crashed', reason });
+        this.giveUp({ code: 'parser-crashed', reason });
         resolve();
       };
       const memory = `it may be damaged or need over ${limits.memoryLimitMb} MB of memory`;
-      this.child.on('exit', (code, signal) => end(`the reader stopped (${signal ?? `exit ${code}`}); ${memory}`));
+      // Not `exit`, which may overtake the last reply and so blame the wrong source.
+      this.child.on('close', (code, signal) => end(`the reader stopped (${signal ?? `exit ${code}`}); ${memory}`));
       this.child.on('error', (thrown) => end(`the reader could not be run (${thrown.message})`));
     });
     // While a source is being parsed, its timer keeps this process alive.
@@ -57,29 +65,45 @@ export class ParserProcess {
     this.child.channel?.unref();
   }
 
-  async parse<T extends ParserResult>(request: ParserRequest): Promise<T> {
-    const { timeLimitMs } = this.limits;
-    const tooSlow = { code: 'parser-timeout', reason: `it took over ${timeLimitMs / 1000} seconds` };
-    const timer = setTimeout(() => this.finish?.(tooSlow), timeLimitMs);
-    const ending = await new Promise<Ending>((resolve) => {
-      this.finish = resolve;
+  /** Gives nothing if the child ended over an earlier source. */
+  async parse<T extends ParserResult>(request: ParserRequest): Promise<T | undefined> {
+    const { name } = request.input;
+    const ending = await new Promise<Ending | undefined>((finish) => {
+      if (this.turns.push({ name, finish }) === 1) this.timeTurn();
       // A send fails only when the child has died, and its exit says more.
       this.child.send(request, () => undefined);
-    }).finally(() => clearTimeout(timer));
+    });
+    if (!ending) return undefined;
     if ('packed' in ending) return unpackPdf(ending.packed) as T;
     if ('parsed' in ending) return ending.parsed as T;
-    // After a fault inside PDFium its memory cannot be trusted.
-    if ('reason' in ending || ending.problem.code === 'parser-failed') await this.stop();
-    throw 'reason' in ending
-      ? unreadable(ending.code, request.input.name, ending.reason)
-      : Failure.from(ending.problem);
+    throw 'reason' in ending ? unreadable(ending.code, name, ending.reason) : Failure.from(ending.problem);
   }
 
-  stop(): Promise<void> {
-    this.isUsable = false;
-    this.finish?.({ code: 'cancelled', reason: 'it was cancelled' });
+  stop(ending: Ending = { code: 'cancelled', reason: 'it was cancelled' }): Promise<void> {
+    this.giveUp(ending);
     this.child.ref();
+    this.child.channel?.ref();
     this.child.kill('SIGKILL');
     return this.ended;
+  }
+
+  private receive(reply: ParserReply): void {
+    // After a fault inside PDFium its memory cannot be trusted.
+    if ('problem' in reply && reply.problem.code === 'parser-failed') return void this.stop(reply);
+    this.turns.shift()?.finish(reply);
+    this.timeTurn();
+  }
+
+  private timeTurn(): void {
+    const { timeLimitMs } = this.limits;
+    const tooSlow = { code: 'parser-timeout', reason: `it took over ${timeLimitMs / 1000} seconds` };
+    clearTimeout(this.timer);
+    if (this.turns.length > 0) this.timer = setTimeout(() => this.stop(tooSlow), timeLimitMs);
+  }
+
+  private giveUp(ending: Ending): void {
+    this.isUsable = false;
+    clearTimeout(this.timer);
+    this.turns.splice(0).forEach((turn, at) => turn.finish(at === 0 ? ending : undefined));
   }
 }

@@ -43,8 +43,13 @@ async function answer(request: ParserRequest): Promise<ParserReply> {
   return parsed.type === 'pdf' ? { packed: packPdf(parsed) } : { parsed };
 }
 
-process.on('message', async (request: ParserRequest) => {
-  process.send?.(await answer(request).catch((thrown: unknown) => ({ problem: problemOf(thrown) })));
-});
+async function reply(request: ParserRequest): Promise<void> {
+  const message = await answer(request).catch((thrown: unknown) => ({ problem: problemOf(thrown) }));
+  // A long reply is still being written when `send` returns, and the next source would hold it up.
+  await new Promise((sent) => process.send?.(message, sent));
+}
+
+let last = Promise.resolve();
+process.on('message', (request: ParserRequest) => void (last = last.then(() => reply(request))));
 
 process.on('disconnect', () => process.exit());

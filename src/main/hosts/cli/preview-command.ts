@@ -54,8 +54,8 @@ async function run(folder: string, sources: string[], options: PreviewOptions): 
         .then((evaluation) => ({ source, ...evaluation.preview, problems: evaluation.problems }))
         .catch((thrown: unknown) => ({ source, name: '', fields: [], problems: [problemOf(thrown)] }));
 
-    // Each parser has a source waiting for it. A web server gets one page's requests at a time.
-    const atOnce = locations.some(isUrl) ? 1 : 2 * POOL_SIZE;
+    // Each parser has sources waiting for it. A web server gets one page's requests at a time.
+    const atOnce = locations.some(isUrl) ? 1 : 4 * POOL_SIZE;
     for await (const result of inOrder(locations, atOnce, resultOf)) (options.json ? printLine : printTable)(result);
   });
 }
