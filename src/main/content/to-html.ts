@@ -118,19 +118,21 @@ export function toTree(blocks: readonly BlockBody[]): Root {
 export const htmlOfTree = (tree: Nodes): string =>
   serialise(tree, { characterReferences: { useNamedReferences: true } });
 
-const NEEDS_ESCAPING = /[<&]/;
+const escaped = (text: string): string =>
+  /[<&]/.test(text) ? text.replaceAll('&', '&amp;').replaceAll('<', '&lt;') : text;
 
 function hasAttributes({ properties }: Element): boolean {
   for (const name in properties) if (properties[name] !== undefined) return true;
   return false;
 }
 
-/** Bare tags and plain text, which are nearly all, are spelt here: the library takes ten times as long over them. */
+/** Bare tags and text, which are nearly all, are spelt here: the library takes ten times as long over them. */
 function spelt(nodes: readonly RootContent[]): string {
   let html = '';
   for (const node of nodes) {
-    if (node.type === 'text' && !NEEDS_ESCAPING.test(node.value)) html += node.value;
-    else if (node.type !== 'element' || node.tagName === 'br' || hasAttributes(node)) html += htmlOfTree(node);
+    if (node.type === 'text') html += escaped(node.value);
+    else if (node.type !== 'element' || hasAttributes(node)) html += htmlOfTree(node);
+    else if (node.tagName === 'br') html += '<br>';
     else html += `<${node.tagName}>${spelt(node.children)}</${node.tagName}>`;
   }
   return html;

@@ -1,10 +1,11 @@
 import type { AreaDetection } from '../../shared/element';
 import type { Outcome } from '../../shared/problem';
 import type { Workflow } from '../../shared/workflow';
+import { Attachment } from '../extract/attachment';
 import type { ParsedSource } from '../extract/parsed-source';
 import { detectAreas } from '../shape/areas/detect-areas';
 
-const latest = new WeakMap<ParsedSource, { settings: string; detected: Outcome<AreaDetection> }>();
+const latest = new Attachment<ParsedSource, { settings: string; detected: Outcome<AreaDetection> }>();
 
 /** The areas of a source, found again only when something that decides them has changed. Never change the result. */
 export function detectOnce(parsed: ParsedSource, workflow: Workflow): Outcome<AreaDetection> {

@@ -25,6 +25,12 @@ setFlagsFromString('--wasm-tiering-budget=20000000');
 setFlagsFromString('--interrupt-budget=600000');
 setFlagsFromString('--max-inlined-bytecode-size-cumulative=200');
 
+// Geometry is given a dozen shapes of box, and past its default of four V8 looks every edge up by name.
+setFlagsFromString('--max-valid-polymorphic-map-count=24');
+
+// After one long document V8 would put all later words straight among the old objects, where small ones do not belong.
+setFlagsFromString('--no-allocation-site-pretenuring');
+
 // A reader that fails to load fails again, and is reported, when a source needs it.
 if (likelyType) READERS[likelyType]().catch(() => undefined);
 

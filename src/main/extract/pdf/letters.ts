@@ -34,6 +34,9 @@ export const LAST_CODE_POINT = 0x10ffff;
 /** The text layer of a scan leans a little, and differently on each line. */
 const MAX_LEAN_DEGREES = 10;
 
+export const textOfCode = (code: number): string =>
+  code === LINE_END_HYPHEN ? '-' : code < 0x10000 ? String.fromCharCode(code) : String.fromCodePoint(code);
+
 export function angleOf(matrix: Matrix, rawFontSize: number): number {
   const degrees = (Math.atan2(matrix[1], matrix[0]) * 180) / Math.PI + (rawFontSize < 0 ? 180 : 0);
   const quarterTurn = Math.round(degrees / 90) * 90;
@@ -111,8 +114,7 @@ export function readLetters(pdfium: Pdfium, textPage: number, toDisplay: Matrix)
       fontNames.set(font, fontName);
       styles.set(object, (style = readStyle(pdfium, textPage, index, toDisplay, fontName)));
     }
-    const text = code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code);
-    const letter = readLetter(pdfium, textPage, index, text, style);
+    const letter = readLetter(pdfium, textPage, index, textOfCode(code), style);
     const previous = letters.at(-1);
     if (previous && continues(previous, letter)) absorb(previous, letter);
     else letters.push(letter);

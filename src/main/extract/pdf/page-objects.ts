@@ -36,9 +36,11 @@ export function readPageObjects(pdfium: Pdfium, page: number, pageToDisplay: Mat
 }
 
 /** Includes the width of a path's outline. */
-export function boundsOf({ raw, out, float }: Pdfium, { handle, toDisplay }: PageObject): Rect {
+export function boundsOf(pdfium: Pdfium, { handle, toDisplay }: PageObject): Rect {
+  const { raw, out } = pdfium;
   raw.FPDFPageObj_GetBounds(handle, out, out + 4, out + 8, out + 12);
-  return transformRect({ left: float(0), bottom: float(1), right: float(2), top: float(3) }, toDisplay);
+  const { floats } = pdfium.views();
+  return transformRect({ left: floats[0], bottom: floats[1], right: floats[2], top: floats[3] }, toDisplay);
 }
 
 /** The box around a path's points, whatever its outline. */

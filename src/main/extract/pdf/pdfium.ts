@@ -9,31 +9,44 @@ const SCRATCH_BYTES = 1024;
 /** The WebAssembly exports themselves: the package's wrappers cost more than most calls do. */
 type RawCalls = Record<keyof Methods, (...args: number[]) => number>;
 
+type Results<View> = View & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7, number>;
+
+/** What calls have written to `out`. */
+interface Views {
+  floats: Results<Float32Array>;
+  doubles: Results<Float64Array>;
+  integers: Results<Int32Array>;
+}
+
 /** PDFium, with a scrap of its memory for the results that calls write through pointers. */
 export class Pdfium {
   readonly raw: RawCalls;
   readonly out: number;
   /** For calls that fill `out` and write its size elsewhere. */
   readonly sizeOut: number;
-  private floats = new Float32Array();
-  private doubles = new Float64Array();
-  private integers = new Int32Array();
+  private current: Views;
   private lastColor = { rgb: -1, hex: '' };
 
   constructor(readonly wrapped: WrappedPdfiumModule) {
     this.raw = wrapped.pdfium.wasmExports as unknown as RawCalls;
     this.out = wrapped.pdfium.wasmExports.malloc(SCRATCH_BYTES + 4);
     this.sizeOut = this.out + SCRATCH_BYTES;
+    this.current = this.newViews();
   }
 
-  // When the memory grows, old views of it are left empty.
-  float = (index: number): number => this.floats[index] ?? this.renewViews().floats[index] ?? 0;
-  double = (index: number): number => this.doubles[index] ?? this.renewViews().doubles[index] ?? 0;
-  integer = (index: number): number => this.integers[index] ?? this.renewViews().integers[index] ?? 0;
+  /** Ask again after each call: when the memory grows, old views of it are left empty. */
+  views(): Views {
+    return this.current.integers.length > 0 ? this.current : (this.current = this.newViews());
+  }
+
+  float = (index: number): number => this.views().floats[index] as number;
+  double = (index: number): number => this.views().doubles[index] as number;
+  integer = (index: number): number => this.views().integers[index] as number;
   size = (): number => this.integer(SCRATCH_BYTES / 4);
 
   matrix(): Matrix {
-    return [this.float(0), this.float(1), this.float(2), this.float(3), this.float(4), this.float(5)];
+    const { floats } = this.views();
+    return [floats[0], floats[1], floats[2], floats[3], floats[4], floats[5]];
   }
 
   /** An FS_RECTF. */
@@ -45,9 +58,9 @@ export class Pdfium {
   color(call: (...args: number[]) => number, object: number): string | undefined {
     const { out } = this;
     if (!call(object, out, out + 4, out + 8, out + 12)) return undefined;
-    const rgb = (this.integer(0) << 16) | (this.integer(1) << 8) | this.integer(2);
-    if (rgb !== this.lastColor.rgb)
-      this.lastColor = { rgb, hex: hexColor(this.integer(0), this.integer(1), this.integer(2)) };
+    const { 0: red, 1: green, 2: blue } = this.views().integers;
+    const rgb = (red << 16) | (green << 8) | blue;
+    if (rgb !== this.lastColor.rgb) this.lastColor = { rgb, hex: hexColor(red, green, blue) };
     return this.lastColor.hex;
   }
 
@@ -79,12 +92,13 @@ export class Pdfium {
     });
   }
 
-  private renewViews(): this {
+  private newViews(): Views {
     const buffer = this.wrapped.pdfium.HEAPU8.buffer as ArrayBuffer;
-    this.floats = new Float32Array(buffer, this.out, SCRATCH_BYTES / 4);
-    this.doubles = new Float64Array(buffer, this.out, SCRATCH_BYTES / 8);
-    this.integers = new Int32Array(buffer, this.out, SCRATCH_BYTES / 4 + 1);
-    return this;
+    return {
+      floats: new Float32Array(buffer, this.out, SCRATCH_BYTES / 4),
+      doubles: new Float64Array(buffer, this.out, SCRATCH_BYTES / 8),
+      integers: new Int32Array(buffer, this.out, SCRATCH_BYTES / 4 + 1),
+    } as Views;
   }
 
   private withMemory<T>(size: number, use: (pointer: number) => T): T {

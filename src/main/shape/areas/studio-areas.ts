@@ -1,6 +1,7 @@
 import type { DetectedArea, SourceElement } from '../../../shared/element';
 import { followsText, type DrawnArea } from '../../../shared/files/area-template-file';
 import { uniqueProblems, type Outcome, type Problem } from '../../../shared/problem';
+import { Attachment } from '../../extract/attachment';
 import type { ParsedPdf } from '../../extract/parsed-source';
 import { holdsCentre, toBox, type Rect } from '../../extract/pdf/geometry';
 import { layoutOf } from '../../extract/pdf/layout/document-layout';
@@ -14,7 +15,7 @@ type Filled = Outcome<{ look: AreaLook; elements: SourceElement[] }[]>;
 
 /** Enough for undo and redo while an area is being drawn. */
 const MAX_KEPT_PER_SOURCE = 8;
-const kept = new WeakMap<PdfPage[], Map<string, Filled>>();
+const kept = new Attachment<PdfPage[], Map<string, Filled>>();
 
 function lookOf(name: string, color: string, placements: Placement[]): AreaLook {
   const fragments = placements.map(({ page, rect }) => ({ page, box: toBox(rect) }));

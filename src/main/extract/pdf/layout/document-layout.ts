@@ -1,4 +1,5 @@
 import type { SourceElement } from '../../../../shared/element';
+import { Attachment } from '../../attachment';
 import type { ParsedPdf } from '../../parsed-source';
 import { centreX, centreY, holdsCentre, type Rect } from '../geometry';
 import { isStudioPage, type StudioPage } from '../page/studio-page';
@@ -72,7 +73,7 @@ export class DocumentLayout {
   }
 }
 
-const layouts = new WeakMap<PdfPage[], DocumentLayout>();
+const layouts = new Attachment<PdfPage[], DocumentLayout>();
 
 /** For a PDF that was read in `studio` mode. */
 export function layoutOf({ pages, laidOut }: ParsedPdf): DocumentLayout {

@@ -129,6 +129,15 @@ function continuesLine(rows: Piece[][], rowAt: number, at: number, line: Piece, 
   return channel === 0 && sides.some(({ bridge }) => bridge && (gap <= MAX_TAB || isFlush(bridge)));
 }
 
+const byMiddle = (a: StyledWord, b: StyledWord): number => a.left + a.right - b.left - b.right;
+
+/** They are nearly always drawn so, and looking is much quicker than sorting. */
+function fromTheLeft(words: StyledWord[]): StyledWord[] {
+  for (let at = 1; at < words.length; at++)
+    if (byMiddle(words[at] as StyledWord, words[at - 1] as StyledWord) < 0) return words.sort(byMiddle);
+  return words;
+}
+
 /** Parts a row of words where a white channel runs down between them, and not where justification spread them. */
 export function findLines(frame: Frame, words: StyledWord[]): Line[] {
   const rules = uprightRules(frame.rules);
@@ -141,13 +150,5 @@ export function findLines(frame: Frame, words: StyledWord[]): Line[] {
       else joined.push((open = copyOfPiece(piece)));
     });
   });
-  return joined
-    .sort((a, b) => a.first - b.first)
-    .map((piece) =>
-      lineOf(
-        frame,
-        piece.words.sort((a, b) => a.left + a.right - b.left - b.right),
-        piece.first,
-      ),
-    );
+  return joined.sort((a, b) => a.first - b.first).map((piece) => lineOf(frame, fromTheLeft(piece.words), piece.first));
 }

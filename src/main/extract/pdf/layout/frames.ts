@@ -16,20 +16,17 @@ export interface FramedLines {
 
 function frameOf(page: StudioPage, pictures: PlacedPicture[], angle: number, isMirrored: boolean): Frame {
   const toFrame = isMirrored ? combine(rotation(-angle), MIRROR) : rotation(-angle);
-  const moved = <T extends Rect>(rects: T[]): T[] =>
-    angle === 0 && !isMirrored
-      ? rects
-      : angle % 90 === 0
-        ? rects.map((rect) => ({ ...rect, ...transformRect(rect, toFrame) }))
-        : [];
+  const moved = <T extends Rect>(rects: T[], move: (rect: T) => T): T[] =>
+    angle === 0 && !isMirrored ? rects : angle % 90 === 0 ? rects.map(move) : [];
+  const inFrame = (rect: Rect): Rect => transformRect(rect, toFrame);
   return {
     page,
     isMirrored,
     toPage: isMirrored ? combine(MIRROR, rotation(angle)) : rotation(angle),
-    rules: moved(page.rules),
-    boxes: moved(page.boxes),
-    dots: moved(page.dots),
-    pictures: moved(pictures),
+    rules: moved(page.rules, inFrame),
+    boxes: moved(page.boxes, inFrame),
+    dots: moved(page.dots, inFrame),
+    pictures: moved(pictures, (picture) => ({ ...picture, ...inFrame(picture) })),
   };
 }
 

@@ -105,11 +105,12 @@ function subheadingLooks(texts: TextPart[], bodies: BodyStyles): Set<string> {
 /** Whether a part is a heading, by its own look and by how the whole document, `parts`, uses that look. */
 export function headingTest(parts: Part[], bodies: BodyStyles): (part: TextPart) => boolean {
   const texts = parts.filter((part): part is TextPart => part.kind === 'text' && !part.isCaption);
-  const headings = texts.filter((part) => standsOut(part, bodies));
+  const known = new Map(texts.map((part) => [part, standsOut(part, bodies)]));
+  const headings = texts.filter((part) => known.get(part));
   const oneOffs = new Set([...oneOffLooks(texts, headings, bodies), ...bylineLooks(texts, headings, bodies)]);
   const subheadings = subheadingLooks(texts, bodies);
   return (part) =>
-    standsOut(part, bodies)
+    (known.get(part) ?? standsOut(part, bodies))
       ? tagOf(firstLine(part))?.role === 'heading' || !oneOffs.has(lookOf(part))
       : subheadings.size > 0 && subheadings.has(lookOf(part)) && isQuietLine(part, bodies);
 }

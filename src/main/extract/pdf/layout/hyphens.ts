@@ -72,6 +72,8 @@ export function lineJoiner(allLines: Line[]): JoinLines {
       return (isOneKoreanWord ??= koreanJoiner(allLines))(before, lower) ? 'nothing' : 'space';
     }
     if (isUnspaced(last) || isUnspaced(after.charAt(0))) return 'nothing';
+    // An address, too, is broken only after a mark.
+    if (!'/._=?&:-\u2010–—'.includes(last)) return 'space';
     if (
       /(?:https?:|www\.)\S*[/._=?&:-]$|https?:$/.test(before.slice(-200)) &&
       /^\S*[\p{Ll}\d/]/u.test(after) &&

@@ -26,8 +26,10 @@ export function signOf({ words }: Line): string {
   return TOUCHING_NUMERAL.exec(text)?.[0] ?? text;
 }
 
-export const startsWithNumber = (line: Line): boolean =>
-  isNumbering(signOf(line)) && (line.words.length > 1 || signOf(line) !== line.text);
+export function startsWithNumber(line: Line): boolean {
+  if (!/^\(?\w{1,6}[.)]/.test(line.words[0]?.text ?? '')) return false;
+  return isNumbering(signOf(line)) && (line.words.length > 1 || signOf(line) !== line.text);
+}
 
 /** `i`, `v` and `x` are both numerals and letters. */
 function readingsOf(text: string): ItemNumber[] {

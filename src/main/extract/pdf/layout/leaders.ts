@@ -8,15 +8,12 @@ const MIN_LENGTH = 1;
 const MAX_END_GAP = 1.2;
 const MAX_OFFSET = 0.2;
 
-function isLedTo(word: StyledWord, next: StyledWord, rules: Rect[]): boolean {
-  const em = word.fontSize;
-  return rules.some(
-    (rule) =>
-      Math.abs(centreY(rule) - word.bottom) < MAX_OFFSET * em &&
-      widthOf(rule) > em / 2 &&
-      Math.abs(rule.left - word.right) < MAX_END_GAP * em &&
-      Math.abs(rule.right - next.left) < MAX_END_GAP * em,
-  );
+function isLedTo({ right, bottom, fontSize: em }: StyledWord, { left }: StyledWord, rules: Rect[]): boolean {
+  for (const rule of rules) {
+    const spans = Math.abs(rule.left - right) < MAX_END_GAP * em && Math.abs(rule.right - left) < MAX_END_GAP * em;
+    if (spans && Math.abs(centreY(rule) - bottom) < MAX_OFFSET * em && widthOf(rule) > em / 2) return true;
+  }
+  return false;
 }
 
 const isNumber = ({ text }: StyledWord): boolean => text.charCodeAt(0) <= 0x39 && /^\d+$/.test(text);

@@ -62,8 +62,9 @@ export function markItems(lines: Line[]): void {
       );
       if (isSure || hasCompany) return { text, left, wordCount: 1 };
     }
+    if (!startsWithNumber(line)) return drawnMarker(line, lines);
     const sign = signOf(line);
-    const count = startsWithNumber(line) ? numbered.of(line, isSure && sign === text) : undefined;
+    const count = numbered.of(line, isSure && sign === text);
     return count ? { text: sign, ...count, left, wordCount: Number(sign === text) } : drawnMarker(line, lines);
   }
 

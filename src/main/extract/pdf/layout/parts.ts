@@ -1,5 +1,5 @@
 import { unionOf, type Rect } from '../geometry';
-import type { PlacedPicture, Tag } from '../page/studio-page';
+import { NO_TAG, type PlacedPicture, type Tag } from '../page/studio-page';
 import type { Frame, Line } from './line';
 
 /** Its box is in its frame, and covers the column in which it starts. */
@@ -48,7 +48,7 @@ export const firstLine = (part: WrittenPart): Line => part.lines[0] as Line;
 export const lastLine = (part: WrittenPart): Line => part.lines.at(-1) as Line;
 
 export function tagOf(line: Line): Tag | undefined {
-  const tag = line.frame.page.tags[line.style.tag];
+  const tag = line.style.tag === NO_TAG ? undefined : line.frame.page.tags[line.style.tag];
   return tag?.isLoose ? undefined : tag;
 }
 

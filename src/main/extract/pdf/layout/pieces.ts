@@ -40,11 +40,12 @@ export function sharesBaseline(a: Piece, baseline: number, size: number): boolea
 
 export const uprightRules = (rules: Rect[]): Rect[] => rules.filter((rule) => heightOf(rule) > widthOf(rule));
 
-export const isRuledOff = (rules: Rect[], { right, baseline, size }: Piece, left: number): boolean =>
-  left - right > MIN_RULED_GAP * size &&
-  rules.some(
-    (rule) => rule.right > right && rule.left < left && rule.bottom < baseline && rule.top > baseline + size / 2,
-  );
+export function isRuledOff(rules: Rect[], { right, baseline, size }: Piece, left: number): boolean {
+  if (left - right <= MIN_RULED_GAP * size) return false;
+  for (const rule of rules)
+    if (rule.right > right && rule.left < left && rule.bottom < baseline && rule.top > baseline + size / 2) return true;
+  return false;
+}
 
 /** Text that follows a superscript sets the size of its line. An outsize symbol does not. */
 const setsSize = (piece: Piece, { fontSize, text }: StyledWord): boolean =>

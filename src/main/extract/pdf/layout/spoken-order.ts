@@ -2,7 +2,7 @@ import { WORD_GAP } from '../page/read-words';
 import { isRightToLeft, isUnspaced } from '../page/spelling';
 import { changed, type StyledWord } from '../page/studio-page';
 
-export interface Spoken {
+interface Spoken {
   word: StyledWord;
   followsSpace: boolean;
 }
@@ -62,9 +62,8 @@ function withBracketTurned(spoken: Spoken, next: Spoken | undefined, isFirst: bo
 }
 
 /** The words in the order in which they are read, which on a line of two directions is not their order across it. */
-export function inSpokenOrder(words: StyledWord[], isMirrored: boolean): Spoken[] {
+function inSpokenOrder(words: StyledWord[], isMirrored: boolean): Spoken[] {
   const across = words.map((word, at) => ({ word, followsSpace: at > 0 && isSpaced(words[at - 1] ?? word, word) }));
-  if (!isMirrored && !words.some(startsRightToLeft)) return across;
   const lean = words.reduce((sum, word) => sum + word.text.length * directionOf(word), 0);
   const letters = words.reduce((sum, word) => sum + word.text.length, 0);
   const isRtl = words.some(startsRightToLeft) && lean < (isMirrored ? letters / 3 : 0);
@@ -77,12 +76,23 @@ export function inSpokenOrder(words: StyledWord[], isMirrored: boolean): Spoken[
   });
 }
 
+const isOneWay = (words: StyledWord[], isMirrored: boolean): boolean => !isMirrored && !words.some(startsRightToLeft);
+
+/** In the order of `spokenText`. */
+export const spokenWords = (words: StyledWord[], isMirrored: boolean): StyledWord[] =>
+  isOneWay(words, isMirrored) ? words : inSpokenOrder(words, isMirrored).map(({ word }) => word);
+
 export function spokenText(words: StyledWord[], isMirrored: boolean): string {
+  if (!isOneWay(words, isMirrored))
+    return inSpokenOrder(words, isMirrored)
+      .map(({ word, followsSpace }) => (followsSpace ? ` ${word.text}` : word.text))
+      .join('');
   // Joined at once, since a string that is added to is a tree of pieces until it is searched.
   const pieces: string[] = [];
-  for (const { word, followsSpace } of inSpokenOrder(words, isMirrored)) {
-    if (followsSpace) pieces.push(' ');
-    pieces.push(word.text);
+  let before: StyledWord | undefined;
+  for (const word of words) {
+    if (before && isSpaced(before, word)) pieces.push(' ');
+    pieces.push((before = word).text);
   }
   return pieces.join('');
 }

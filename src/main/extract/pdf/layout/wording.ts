@@ -9,15 +9,22 @@ const LABEL = /^\p{Lu}[\p{L}\p{N}'’&/.()-]*(?: [\p{L}\p{N}'’&/.()-]+){0,3} ?
 /** A pattern that is anchored at the end would otherwise be tried at every letter. */
 const tailOf = (text: string): string => text.slice(-TAIL);
 
+/** As most lines do, which spares them the patterns. */
+function endsInSmallLetter(text: string): boolean {
+  const last = text.charAt(text.length - 1);
+  return last >= 'a' && last <= 'z';
+}
+
 export const endsSentence = (text: string): boolean =>
-  SENTENCE_END.test(tailOf(text)) && !NOT_AN_END.test(tailOf(text));
+  !endsInSmallLetter(text) && SENTENCE_END.test(tailOf(text)) && !NOT_AN_END.test(tailOf(text));
 
 /** It starts in lower case, as only the middle of a sentence does. */
 export const startsMidSentence = (text: string): boolean => /^[("“‘„«»]?\p{Ll}/u.test(text) && !ADDRESS.test(text);
 
 export const hasAddress = (text: string): boolean => ADDRESS_WITHIN.test(text);
 
-export const endsWithHyphen = (text: string): boolean => /[\p{L}\p{N}][-\u00AD\u2010]$/u.test(text.slice(-2));
+export const endsWithHyphen = (text: string): boolean =>
+  !endsInSmallLetter(text) && /[\p{L}\p{N}][-\u00AD\u2010]$/u.test(text.slice(-2));
 
 export const flowsOn = (upper: { text: string }, lower: { text: string }): boolean =>
   endsWithHyphen(upper.text) ||

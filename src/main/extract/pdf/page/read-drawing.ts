@@ -2,7 +2,7 @@ import { encloses, extend, gapBetween, heightOf, intersectionOf, widthOf, type R
 import { boundsOf, IMAGE_OBJECT, PATH_OBJECT, pixelSizeOf, type PageObject } from '../page-objects';
 import type { Pdfium } from '../pdfium';
 import { pictureRef } from '../pictures/picture-ref';
-import { clipOf, contentIdOf } from './object-marks';
+import { clipOf, clipReader, contentIdOf } from './object-marks';
 import { readOutline } from './read-path';
 import { NO_TAG, type Drawing, type Tag } from './studio-page';
 import type { PageContext } from './text-style';
@@ -34,22 +34,16 @@ const MAX_BENT_SHARE_OF_BOX = 0.3;
 /** After this many pieces of artwork in a row, the small paths that follow beside them are not examined. */
 const MIN_PATCH = 12;
 
-const isDot = (rect: Rect): boolean => {
-  const short = Math.min(widthOf(rect), heightOf(rect));
-  const long = Math.max(widthOf(rect), heightOf(rect));
+function isDot({ left, bottom, right, top }: Rect): boolean {
+  const short = Math.min(right - left, top - bottom);
+  const long = Math.max(right - left, top - bottom);
   return short >= MIN_DOT && long <= MAX_DOT && long <= 2 * short;
-};
+}
 
-export const isRule = (rect: Rect): boolean =>
-  Math.min(widthOf(rect), heightOf(rect)) <= MAX_RULE_WIDTH &&
-  Math.max(widthOf(rect), heightOf(rect)) >= MIN_RULE_LENGTH;
+export const isRule = ({ left, bottom, right, top }: Rect): boolean =>
+  Math.min(right - left, top - bottom) <= MAX_RULE_WIDTH && Math.max(right - left, top - bottom) >= MIN_RULE_LENGTH;
 
 const isBox = (rect: Rect): boolean => widthOf(rect) >= MIN_BOX_WIDTH && heightOf(rect) > MAX_DOT;
-
-function clipped(pdfium: Pdfium, path: PageObject, rect: Rect): Rect {
-  const clip = clipOf(pdfium, path);
-  return clip ? intersectionOf(rect, clip) : rect;
-}
 
 function shapeOf(pdfium: Pdfium, path: PageObject, rect: Rect, drawing: Drawing, isCrowded: boolean): Shape {
   const { raw, out, integer } = pdfium;
@@ -86,18 +80,23 @@ function readPaths(
   const shapes: Shape[] = [];
   let patch: Shape | undefined;
   let inRow = 0;
+  const readClip = clipReader(pdfium);
+  function clipped(path: PageObject, rect: Rect): Rect {
+    const clip = readClip(path);
+    return clip ? intersectionOf(rect, clip) : rect;
+  }
   for (const path of paths) {
     const rect = boundsOf(pdfium, path);
     const isSmall = Math.max(widthOf(rect), heightOf(rect)) < MIN_BOX_WIDTH;
     const isBeside = patch && gapBetween(patch, rect) < PATCH_GAP;
     if (!isCrowded && isDot(rect)) drawing.dots.push(rect);
     if (patch && isBeside && isSmall && inRow >= MIN_PATCH && (isCrowded || !isRule(rect))) {
-      if (!encloses(patch, rect)) extend(patch, clipped(pdfium, path, rect));
+      if (!encloses(patch, rect)) extend(patch, clipped(path, rect));
       patch.paths++;
       continue;
     }
     const shape = shapeOf(pdfium, path, rect, drawing, isCrowded);
-    if (!isRule(rect)) Object.assign(shape, clipped(pdfium, path, rect));
+    if (!isRule(rect)) Object.assign(shape, clipped(path, rect));
     if (gapBetween(shape, page.bounds) > 0) continue;
     shape.figure = figureOf(path);
     shapes.push(shape);
@@ -119,8 +118,8 @@ export function readDrawing(
   const drawing: Drawing = { rules: [], boxes: [], dots: [], pictures: [] };
   const hasFigures = tags.some(({ role }) => role === 'figure');
   function figureOf(object: PageObject): number {
-    const tag = hasFigures ? (tagOf.get(contentIdOf(pdfium, object)) ?? NO_TAG) : NO_TAG;
-    return tags[tag]?.role === 'figure' ? tag : NO_TAG;
+    const tag = hasFigures ? tagOf.get(contentIdOf(pdfium, object)) : undefined;
+    return tag !== undefined && tags[tag]?.role === 'figure' ? tag : NO_TAG;
   }
   const shapes = readPaths(pdfium, page, figureOf, drawing);
   objects

@@ -1,4 +1,4 @@
-import { combine, heightOf, unionOf, widthOf, type Rect } from '../geometry';
+import { combine, extend, type Rect } from '../geometry';
 import type { PageObject } from '../page-objects';
 import type { Pdfium } from '../pdfium';
 
@@ -17,44 +17,52 @@ const MOVE_TO = 2;
 const LINE_TO = 0;
 
 export function readOutline(pdfium: Pdfium, path: PageObject, count: number, isStroked: boolean): Outline {
-  const { raw, out, float } = pdfium;
+  const { raw, out } = pdfium;
   raw.FPDFPageObj_GetMatrix(path.handle, out);
   const m = combine(pdfium.matrix(), path.toDisplay);
-  const shapes: Rect[][] = [];
-  const straight: Rect[] = [];
-  const pen = { x: 0, y: 0, headingX: 0, headingY: 0 };
+  const lines: Rect[] = [];
+  let shape: Rect | undefined;
+  let penX = 0;
+  let penY = 0;
+  let headingX = 0;
+  let headingY = 0;
   let bent = 0;
   let length = 0;
   let turns = 0;
   for (let index = 0; index < count; index++) {
     const segment = raw.FPDFPath_GetPathSegment(path.handle, index);
-    raw.FPDFPathSegment_GetPoint(segment, out, out + 4);
-    const x = m[0] * float(0) + m[2] * float(1) + m[4];
-    const y = m[1] * float(0) + m[3] * float(1) + m[5];
     const type = raw.FPDFPathSegment_GetType(segment);
-    const edge = {
-      left: Math.min(pen.x, x),
-      bottom: Math.min(pen.y, y),
-      right: Math.max(pen.x, x),
-      top: Math.max(pen.y, y),
-    };
-    const stepX = type === MOVE_TO ? 0 : Math.sign(Math.round(10 * (x - pen.x)));
-    const stepY = type === MOVE_TO ? 0 : Math.sign(Math.round(10 * (y - pen.y)));
-    turns += Number(stepX * pen.headingX < 0) + Number(stepY * pen.headingY < 0);
-    pen.headingX = stepX || pen.headingX;
-    pen.headingY = stepY || pen.headingY;
-    pen.x = x;
-    pen.y = y;
+    raw.FPDFPathSegment_GetPoint(segment, out, out + 4);
+    const { floats: point } = pdfium.views();
+    const x = m[0] * point[0] + m[2] * point[1] + m[4];
+    const y = m[1] * point[0] + m[3] * point[1] + m[5];
     if (type === MOVE_TO) {
-      shapes.push([]);
-      continue;
+      shape = undefined;
+    } else {
+      const stepX = Math.sign(Math.round(10 * (x - penX)));
+      const stepY = Math.sign(Math.round(10 * (y - penY)));
+      turns += Number(stepX * headingX < 0) + Number(stepY * headingY < 0);
+      headingX = stepX || headingX;
+      headingY = stepY || headingY;
+      const across = Math.abs(x - penX);
+      const down = Math.abs(y - penY);
+      const isBent = type !== LINE_TO || Math.min(across, down) > Math.min(MAX_SLANT, (across + down) / 10);
+      length += across + down;
+      if (isBent) bent += across + down;
+      if (shape) extend(shape, { left: x, bottom: y, right: x, top: y });
+      else if (!isStroked || !isBent) {
+        const edge = {
+          left: Math.min(penX, x),
+          bottom: Math.min(penY, y),
+          right: Math.max(penX, x),
+          top: Math.max(penY, y),
+        };
+        lines.push(edge);
+        if (!isStroked) shape = edge;
+      }
     }
-    const across = widthOf(edge);
-    const down = heightOf(edge);
-    length += across + down;
-    if (!isStroked) shapes.at(-1)?.push(edge);
-    if (type !== LINE_TO || Math.min(across, down) > Math.min(MAX_SLANT, (across + down) / 10)) bent += across + down;
-    else if (isStroked) straight.push(edge);
+    penX = x;
+    penY = y;
   }
-  return { lines: isStroked ? straight : shapes.map(unionOf), bentShare: bent / (length || 1), turns };
+  return { lines, bentShare: bent / (length || 1), turns };
 }

@@ -3,13 +3,14 @@ import { displayOf } from '../open-document';
 import { boundsOf, readPageObjects, TEXT_OBJECT } from '../page-objects';
 import type { Pdfium } from '../pdfium';
 import { withDrawnPictures } from './drawn-pictures';
+import { withoutOverprints } from './overprints';
 import { readDrawing } from './read-drawing';
 import { noTags, readTags } from './read-tags';
 import { readDrafts, toWord, type Link } from './read-words';
 import { areTagsSound } from './sound-tags';
 import { NO_TAG, type StudioPage, type StyledWord } from './studio-page';
 import { isTextLayer, withEvenSizes } from './text-layer';
-import { visibleOnly, withoutOverprints, withoutTracking } from './tidy-words';
+import { visibleOnly, withoutTracking } from './tidy-words';
 
 const URI_ACTION = 3;
 const MAX_LINKS = 2000;
@@ -63,9 +64,11 @@ export function readStudioPage(
   const visible = isRecognised ? withEvenSizes(drafts) : visibleOnly(drafts, painted);
   // The picture of a page whose words have been read is not more content.
   if (isRecognised) drawing.pictures = [];
-  const words = withoutTracking(withoutOverprints(visible))
-    .map(toWord)
-    .filter((word) => word.text !== '' && !isHiddenHyphen(word));
+  const words: StyledWord[] = [];
+  for (const draft of withoutTracking(withoutOverprints(visible))) {
+    const word = toWord(draft);
+    if (word.text !== '' && !isHiddenHyphen(word)) words.push(word);
+  }
 
   const isSound = tags.length > 0 && areTagsSound(words, new Set(tables.flat(2).flatMap((cell) => cell.tags)));
   if (!isSound && tags.length > 0) for (const word of words) word.tag = NO_TAG;

@@ -5,7 +5,7 @@ import { restoreLigatures, withoutGlyphNumbers, type LetterF } from './lost-lett
 import { fromTheRight, isMark, isRightToLeft, spelling, type PlacedLetter } from './spelling';
 import type { StyledWord } from './studio-page';
 import { styleReader, type PageContext, type TextStyle } from './text-style';
-import { LAST_CODE_POINT, LINE_END_HYPHEN } from '../letters';
+import { LAST_CODE_POINT, LINE_END_HYPHEN, textOfCode } from '../letters';
 
 export interface Link extends Rect {
   url: string;
@@ -63,7 +63,7 @@ const linkAt = (links: Link[], x: number, y: number): string | undefined =>
 
 /** The page's words in the order in which it draws them, without the letters that are cut off. */
 export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, links: Link[]): Draft[] {
-  const { raw, out, double, float } = pdfium;
+  const { raw, out } = pdfium;
   // Looked up once, since they are called for every letter.
   const { FPDFText_GetUnicode, FPDFText_GetTextObject, FPDFText_GetCharOrigin, FPDFText_GetLooseCharBox } = raw;
   const readStyle = styleReader(pdfium, textPage, page);
@@ -105,13 +105,14 @@ export function readDrafts(pdfium: Pdfium, textPage: number, page: PageContext, 
       continue;
     }
     FPDFText_GetCharOrigin(textPage, index, out, out + 8);
-    const left = m[0] * double(0) + m[2] * double(1) + m[4];
-    const text = meaning ?? (code === LINE_END_HYPHEN ? '-' : String.fromCodePoint(code));
+    FPDFText_GetLooseCharBox(textPage, index, out + 16);
+    const { doubles: origin, floats: box } = pdfium.views();
+    const left = m[0] * origin[0] + m[2] * origin[1] + m[4];
+    const text = meaning ?? textOfCode(code);
     // A vowel mark or an accent may be raised onto its letter.
     const baseline =
-      open && code >= FIRST_MARK && isMark(text) ? open.baseline : m[1] * double(0) + m[3] * double(1) + m[5];
-    FPDFText_GetLooseCharBox(textPage, index, out);
-    const right = Math.max(m[0] * float(0), m[0] * float(2)) + Math.max(m[2] * float(1), m[2] * float(3)) + m[4];
+      open && code >= FIRST_MARK && isMark(text) ? open.baseline : m[1] * origin[0] + m[3] * origin[1] + m[5];
+    const right = Math.max(m[0] * box[4], m[0] * box[6]) + Math.max(m[2] * box[5], m[2] * box[7]) + m[4];
     const x = (left + right) / 2;
     const y = baseline + MID_HEIGHT * em;
     const { window } = style;

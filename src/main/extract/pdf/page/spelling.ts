@@ -1,4 +1,5 @@
-const PLAIN = /^[ -_a-~]*$/;
+/** Letters and signs that need no mending: most of Latin, Greek, punctuation, mathematics and Korean. */
+const PLAIN = /^[ -~¡-§©-¬®-³µ-ſΑ-ω‐-‧′←-⋿가-힣]*$/;
 /** Latin ligatures, and the shapes that Hebrew and Arabic letters take beside others. */
 const PRESENTATION_FORMS = /[\uFB00-\uFDFF\uFE70-\uFEFC\u2F00-\u2FD5]/g;
 const UNSEEN =

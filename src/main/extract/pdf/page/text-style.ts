@@ -77,7 +77,7 @@ export function styleReader(
   textPage: number,
   page: PageContext,
 ): (handle: number, index: number) => TextStyle {
-  const { raw, out, integer, float } = pdfium;
+  const { raw, out, integer } = pdfium;
   const { toDisplay, tagOf } = page;
   const inForms = new Map<number, PageObject>();
   for (const object of page.objects) if (object.form) inForms.set(object.handle, object);
@@ -98,6 +98,7 @@ export function styleReader(
     const isLeftOut = tagOf.size > 0 && tag === NO_TAG && isArtifact(pdfium, object);
     raw.FPDFText_GetMatrix(textPage, index, out);
 
+    const { floats: matrix } = pdfium.views();
     const last = known.last?.setting;
     const isAsBefore =
       last?.rawSize === rawSize &&
@@ -107,10 +108,10 @@ export function styleReader(
       last.clip === clip &&
       last.tag === tag &&
       last.isArtifact === isLeftOut &&
-      last.matrix[0] === float(0) &&
-      last.matrix[1] === float(1) &&
-      last.matrix[2] === float(2) &&
-      last.matrix[3] === float(3);
+      last.matrix[0] === matrix[0] &&
+      last.matrix[1] === matrix[1] &&
+      last.matrix[2] === matrix[2] &&
+      last.matrix[3] === matrix[3];
     if (!known.last || !isAsBefore) {
       const setting = { rawSize, matrix: pdfium.matrix(), mode, color, isClear, clip, tag, isArtifact: isLeftOut };
       known.last = { setting, style: styleOf(known.font, setting, page) };

@@ -1,12 +1,8 @@
 import { holdsPoint, type Rect } from '../geometry';
 import { WORD_GAP, type Draft } from './read-words';
-import { NO_TAG } from './studio-page';
 
 // In ems.
 const MAX_TRACKING = 0.6;
-const MAX_SHADOW_OFFSET = 0.15;
-/** How many earlier uses of a word are compared with it. */
-const MAX_ALIKE = 64;
 const MIN_SPACED_LETTERS = 3;
 /** A gap this much wider than the usual one between spaced-out letters is between words. */
 const WORD_GAP_OVER_TRACKING = 0.18;
@@ -22,28 +18,6 @@ export function visibleOnly(drafts: Draft[], painted: () => Rect[]): Draft[] {
   const hasGround = ({ left, right, baseline }: Draft): boolean =>
     grounds.some((ground) => holdsPoint(ground, (left + right) / 2, baseline + 1));
   return visible.filter((draft) => !isSmallWhite(draft) || hasGround(draft));
-}
-
-function isOverprint(draft: Draft, under: Draft): boolean {
-  const offset = MAX_SHADOW_OFFSET * draft.style.fontSize;
-  return (
-    Math.abs(under.baseline - draft.baseline) <= offset &&
-    Math.abs(under.left - draft.left) <= Math.min(offset, (draft.right - draft.left) / 2) &&
-    under.style.angle === draft.style.angle
-  );
-}
-
-/** Text drawn twice, for a shadow or for boldness, is read once and in the style that lies on top. */
-export function withoutOverprints(drafts: Draft[]): Draft[] {
-  const seen = new Map<string, Draft[]>();
-  return drafts.filter((draft) => {
-    const alike = seen.get(draft.text);
-    const under = alike?.findLast((other) => isOverprint(draft, other));
-    if (under) under.style = draft.style.tag === NO_TAG ? { ...draft.style, tag: under.style.tag } : draft.style;
-    else if (!alike) seen.set(draft.text, [draft]);
-    else if (alike.push(draft) > MAX_ALIKE) alike.shift();
-    return !under;
-  });
 }
 
 const gapBefore = (draft: Draft, previous: Draft): number => (draft.left - previous.right) / draft.style.fontSize;

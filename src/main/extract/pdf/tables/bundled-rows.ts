@@ -42,7 +42,7 @@ export function unbundled(places: Places, lineCount: number): Places {
     row.forEach((slot, x) => {
       const own = split.map((cells) => {
         if (slot === row[x - 1]) return cells[x - 1] as Slot;
-        return isShared(slot) ? slot : { ...slotOf(), room: slot.room };
+        return isShared(slot) ? slot : slotOf([], slot.room);
       });
       if (slot !== row[x - 1] && !isShared(slot)) for (const line of slot.lines) own[rowOf(line)]?.lines.push(line);
       own.forEach((cell, at) => split[at]?.push(cell));

@@ -70,7 +70,7 @@ function emptyPlaces(xs: number[], ys: number[], upright: Stroke[], level: Strok
       const isOpen = (_: number, across: number): boolean =>
         !hasTop[bottom]?.[left + across] && (across === 0 || !hasLeft[left + across]?.[bottom]);
       while (bottom < height && xs.slice(left, right).every(isOpen)) bottom++;
-      const slot = { ...slotOf(), room: (xs[right] as number) - (xs[left] as number) };
+      const slot = slotOf([], (xs[right] as number) - (xs[left] as number));
       for (const spanned of places.slice(top, bottom)) for (let x = left; x < right; x++) spanned[x] = slot;
     }
   });

@@ -15,7 +15,7 @@ export interface Slot {
 /** A table with a slot in every row and column: one that spans stands in each place that it covers. */
 export type Places = Slot[][];
 
-export const slotOf = (lines: Line[] = []): Slot => ({ lines, colSpan: 1, rowSpan: 1 });
+export const slotOf = (lines: Line[] = [], room?: number): Slot => ({ lines, colSpan: 1, rowSpan: 1, room });
 
 export const isFilled = (slot: Slot | undefined): slot is Slot => slot !== undefined && slot.lines.length > 0;
 
