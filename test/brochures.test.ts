@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { openSource } from '../src/main/extract/open-source';
-import { inProcessParser } from '../src/main/extract/parse-source';
 import { valuesOf as sourceValues } from '../src/main/studio/source-values';
+import { parserWith } from './support/in-process-parser';
 import { hasTestData, testData } from './support/test-data';
 import { mapping, rule, when, workflowOf } from './support/workflows';
 
@@ -67,10 +67,7 @@ describe.skipIf(!hasTestData).each([false, true])(
       ],
     ])('reads the %s brochure', async (city, introduction, hotels, lastAbout, [width, height]) => {
       const input = await openSource(testData('corpus', 'brochures', `${city.replace(' ', '_')}_Brochure.pdf`));
-      const parser: typeof inProcessParser = {
-        ...inProcessParser,
-        parse: (source, options) => inProcessParser.parse(source, { ...options, ignoresTags }),
-      };
+      const parser = parserWith({ ignoresTags });
       const { fields, repeats } = (await sourceValues(workflow, input, parser)).preview;
       const valuesOf = (alias: string) => fields.filter(({ target }) => target === alias).map(({ value }) => value);
       expect(valuesOf('title')).toEqual([city]);

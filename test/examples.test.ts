@@ -3,9 +3,9 @@ import { describe, expect, test } from 'vitest';
 import { blockKey } from '../e2e/umbraco/seed/ids';
 import { TOURS, type Tour } from '../scripts/examples/tours';
 import { openSource } from '../src/main/extract/open-source';
-import { inProcessParser } from '../src/main/extract/parse-source';
 import { valuesOf } from '../src/main/studio/source-values';
 import { loadWorkflow } from '../src/main/workspace/load-workflow';
+import { inProcessParser } from './support/in-process-parser';
 import { example, markupOf, plainMarkup } from './support/tours';
 
 const studioValuesOf = ({ grade, themes, days }: Tour) => ({

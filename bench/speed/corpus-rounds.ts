@@ -3,8 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSource } from '../../src/main/extract/open-source';
-import { inProcessParser } from '../../src/main/extract/parse-source';
-
+import { parseSource } from '../../src/main/extract/parse-source';
 import { createParserPool } from '../../src/main/extract/parser-pool';
 import { withDocument, withPage } from '../../src/main/extract/pdf/open-document';
 import { loadPdfium } from '../../src/main/extract/pdf/pdfium';
@@ -38,7 +37,7 @@ const pageCounts = new Map<SourceInput, number>();
 for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((one) => /\.pdf$/i.test(one))) {
   const input = await openSource(join(folder, name));
   // A scan or a locked file is refused, and so is timed for nobody.
-  const parsed = await inProcessParser.parse(input, { mode: 'studio' }).catch(() => undefined);
+  const parsed = await parseSource(input, { mode: 'studio' }).catch(() => undefined);
   if (parsed) pageCounts.set(input, parsed.totalPages);
 }
 const inputs = [...pageCounts.keys()];

@@ -1,7 +1,6 @@
 import { newParent } from '../../e2e/umbraco/pages';
 import { blockKey } from '../../e2e/umbraco/seed/ids';
 import type { TestSite } from '../../e2e/umbraco/start';
-import { inProcessParser } from '../../src/main/extract/parse-source';
 import type { SourceInput } from '../../src/main/extract/source-input';
 import { listRuns } from '../../src/main/publish/history';
 import { openSite } from '../../src/main/publish/site-store';
@@ -14,6 +13,7 @@ import { makeDestination } from '../../src/main/umbraco/make-destination';
 import { newWorkflow } from '../../src/shared/new-workflow';
 import { problemOf } from '../../src/shared/problem';
 import type { Workflow } from '../../src/shared/workflow';
+import { inProcessParser } from './in-process-parser';
 import { tempFolder } from './temp-folder';
 
 export async function collect<T>(items: AsyncIterable<T>) {

@@ -1,8 +1,7 @@
 import type { SourceType } from '../../shared/files/identity-file';
 import { Failure, messageOf, warning, type Problem } from '../../shared/problem';
 import { TooDeep } from './limits';
-import type { ParsedSource, ParseOptions, Parser } from './parsed-source';
-
+import type { ParsedSource, ParseOptions } from './parsed-source';
 import { sniffType } from './sniff-type';
 import type { SourceInput } from './source-input';
 import { SOURCE_NOUNS, typeOfName } from './source-kinds';
@@ -50,9 +49,3 @@ export async function parseSource(input: SourceInput, options: ParseOptions): Pr
     throw unreadable('parser-failed', input.name, `the reader failed (${messageOf(thrown)})`);
   }
 }
-
-export const inProcessParser: Parser = {
-  parse: parseSource,
-  picture: async (...request) => (await import('./read-picture')).readPicture(...request),
-  close: () => Promise.resolve(),
-};

@@ -68,7 +68,7 @@ export interface Parser {
   /** The picture that a `Picture.ref` of this source names. */
   picture(input: SourceInput, ref: string, options: ParseOptions): Promise<PictureFile>;
   /** Runs the workflow where the source is parsed, which saves copying its words between processes. */
-  values?(input: SourceInput, workflow: Workflow, options: ParseOptions): Promise<SourceValues>;
+  values(input: SourceInput, workflow: Workflow, options: ParseOptions): Promise<SourceValues>;
   /** Stops reading the sources of this name, where that can be done. */
   cancel?(name: string): void;
   close(): Promise<void>;

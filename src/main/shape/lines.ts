@@ -33,16 +33,16 @@ function cutLine(line: Block, rule: Rule, mode: Mode): Block {
   return { kind: 'paragraph', runs: cutRuns(runs, rule, mode), elementIds: line.elementIds };
 }
 
+const withReplacements = (line: Block, { textReplacements }: Rule, mode: Mode): Block =>
+  textReplacements?.length ? mapRuns(line, (runs) => applyReplacements(runs, textReplacements, mode)) : line;
+
 /** A rule's own copy of an element: split, cut, then replacements. */
 export function editedLines(element: SourceElement, rule: Rule, mode: Mode, sourceType: SourceType): Block[] {
-  const { tests, cuts } = splitConditions(rule);
-  const label = tests.find(({ type }) => type === 'besideLabel' || type === 'underLabel');
+  const label = splitConditions(rule).tests.find(({ type }) => type === 'besideLabel' || type === 'underLabel');
   const runs = label && valueWithin(label, element);
   const whole: Block = runs ? { kind: 'paragraph', runs, elementIds: [element.id] } : lineOf(element, sourceType);
-  if (!cuts && !rule.segment && !rule.split && !rule.textReplacements?.length) return [whole];
-  return (mode === 'studio' ? splitLine(whole, rule.split) : [whole]).map((line) =>
-    mapRuns(cutLine(line, rule, mode), (cut) => applyReplacements(cut, rule.textReplacements ?? [], mode)),
-  );
+  const lines = mode === 'studio' ? splitLine(whole, rule.split) : [whole];
+  return lines.map((line) => withReplacements(cutLine(line, rule, mode), rule, mode));
 }
 
 /** Gives lines their format. An area has one formatter, since its numbered lines share one counter. */

@@ -14,7 +14,6 @@ function finder({ findType, find }: Replacement, mode: Mode): RegExp | null {
 }
 
 export function applyReplacements(original: Run[], replacements: Replacement[], mode: Mode): Run[] {
-  if (replacements.length === 0) return original;
   let runs = original;
   for (const replacement of replacements) {
     const pattern = finder(replacement, mode);

@@ -1,7 +1,7 @@
 import { setFlagsFromString } from 'node:v8';
 import type { SourceType } from '../../shared/files/identity-file';
 import { problemOf } from '../../shared/problem';
-import { inProcessParser, parseSource, READERS } from '../extract/parse-source';
+import { parseSource, READERS } from '../extract/parse-source';
 import { cachedByContent } from '../extract/parsed-cache';
 import type { ParserReply, ParserRequest } from '../extract/parser-messages';
 import { packPdf } from '../extract/pdf/packed-pdf';
@@ -38,7 +38,10 @@ const parseOnce = cachedByContent(({ input, options }) => parseSource(input, opt
 
 async function answer(request: ParserRequest): Promise<ParserReply> {
   const { input, options } = request;
-  if ('ref' in request) return { parsed: await inProcessParser.picture(input, request.ref, options) };
+  if ('ref' in request) {
+    const { readPicture } = await import('../extract/read-picture');
+    return { parsed: await readPicture(input, request.ref, options) };
+  }
   if ('workflow' in request) {
     const { evaluateParsed } = await import('./evaluate');
     const parsed = await (request.keepsParsed ? parseOnce(request) : parseSource(input, options));

@@ -3,7 +3,6 @@ import type { SourceInput } from '../extract/source-input';
 
 /** A parser that tries the password which the user gave for a document of that name. */
 export function withPasswords(parser: Parser, passwords: ReadonlyMap<string, string>): Parser {
-  const { values } = parser;
   const unlocked = ({ name }: SourceInput, options: ParseOptions): ParseOptions => ({
     ...options,
     password: options.password ?? passwords.get(name),
@@ -12,6 +11,6 @@ export function withPasswords(parser: Parser, passwords: ReadonlyMap<string, str
     ...parser,
     parse: (input, options) => parser.parse(input, unlocked(input, options)),
     picture: (input, ref, options) => parser.picture(input, ref, unlocked(input, options)),
-    values: values && ((input, workflow, options) => values(input, workflow, unlocked(input, options))),
+    values: (input, workflow, options) => parser.values(input, workflow, unlocked(input, options)),
   };
 }

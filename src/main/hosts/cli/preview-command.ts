@@ -6,7 +6,7 @@ import { sourceTypeOf } from '../../../shared/workflow';
 import { expandSources, isUrl, openSource } from '../../extract/open-source';
 import { POOL_SIZE } from '../../extract/parser-pool';
 import type { SourceInput } from '../../extract/source-input';
-import { parseFor, valuesOf, valuesWhenParsed, type EvaluateOptions } from '../../studio/source-values';
+import { parseFor, valuesOf, type EvaluateOptions } from '../../studio/source-values';
 import { loadRunnableWorkflow } from '../../workspace/load-workflow';
 import { inOrder } from './in-order';
 import { failOnErrors, print, reportProblems } from './output';
@@ -42,11 +42,12 @@ async function run(folder: string, sources: string[], options: PreviewOptions): 
   const { workflow } = await loadRunnableWorkflow(folder, typeWantedBy(sources));
   await withParser(async (parser) => {
     const locations = await expandSources(sources, sourceTypeOf(workflow));
-    const read = (input: SourceInput): Promise<SourceValues> => {
+    const read = async (input: SourceInput): Promise<SourceValues> => {
       if (locations.length > 1) return valuesOf(workflow, input, parser, options);
-      // The parser winds down while its only source is evaluated.
+      // A lone source is quickest evaluated here: the engine loads while it is parsed, and runs while its parser ends.
       const parsing = parseFor(workflow, input, parser, options).finally(() => void parser.close());
-      return valuesWhenParsed(workflow, input, parsing);
+      const [parsed, { evaluateParsed }] = await Promise.all([parsing, import('../../studio/evaluate')]);
+      return evaluateParsed(workflow, input, parsed);
     };
     const resultOf = (source: string): Promise<Result> =>
       openSource(source)
