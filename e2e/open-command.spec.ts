@@ -20,6 +20,31 @@ test('the first launch opens a copy of the PDF example', async ({ scratch, page,
   }
 });
 
+test('the browser remembers the open workflow at the next launch, and a second studio finds a port', async ({
+  scratch,
+  page,
+  studio,
+}) => {
+  const first = await startBrowserHost(isolatedEnvironment(scratch));
+  await page.goto(first.url);
+  await studio.expectDrawn();
+  await studio.runCommand('Walking Tour - Markdown');
+  await expect(page.getByRole('banner')).toContainText('Markdown');
+  await page.goto('about:blank');
+  await first.stop();
+
+  const again = await startBrowserHost(isolatedEnvironment(scratch));
+  const beside = await startBrowserHost(isolatedEnvironment(scratch));
+  try {
+    expect(new URL(beside.url).port).not.toBe(new URL(again.url).port);
+    await page.goto(again.url);
+    await expect(page.getByRole('banner')).toContainText('Markdown');
+  } finally {
+    await page.goto('about:blank');
+    await Promise.all([again.stop(), beside.stop()]);
+  }
+});
+
 test('it serves on the given port, and stops cleanly', async ({ scratch }) => {
   const port = await freePort();
   const child = spawn(process.execPath, [CLI, '--port', String(port), '--no-open'], {

@@ -72,25 +72,6 @@ async function addReplacement(studio: StudioWindow, find: string): Promise<void>
   await studio.input('Text to find 1').fill(find);
 }
 
-async function makeRuleForBodyText(studio: StudioWindow, pdf: string): Promise<void> {
-  const { page } = studio;
-  await studio.runCommand('New workflow');
-  const chooser = page.waitForEvent('filechooser');
-  await studio.button('Choose files…').click();
-  await (await chooser).setFiles(pdf);
-  await studio.button('Create workflow').click();
-  await page.getByRole('dialog').waitFor({ state: 'hidden' });
-  await studio.sheet(1).locator('canvas').waitFor();
-  // The longest paragraph in view is body text, so its rule takes most of the document.
-  const rows = studio.pane('Extracted').getByRole('row');
-  await rows.nth(5).waitFor();
-  const texts = await rows.allTextContents();
-  const row = rows.nth(texts.indexOf(texts.toSorted((a, b) => b.length - a.length)[0] ?? ''));
-  await row.hover();
-  await row.getByRole('button', { name: 'Make a rule' }).click();
-  await page.waitForTimeout(3000);
-}
-
 export async function timeExampleEdits(page: Page): Promise<void> {
   const studio = new StudioWindow(page);
   await studio.section('Tour title').click();
@@ -101,9 +82,11 @@ export async function timeExampleEdits(page: Page): Promise<void> {
   await timeEdits(page, 'Rule edit during a save, the example', 'Replacing text 1', 50, SAVING_PAUSE_MS);
 }
 
-export async function timeLongEdits(page: Page, longPdf: string): Promise<void> {
+/** The workflow of that name has a rule, Body, that takes nearly all of a long PDF into a rich-text field. */
+export async function timeLongEdits(page: Page, workflowName: string): Promise<void> {
   const studio = new StudioWindow(page);
-  await makeRuleForBodyText(studio, longPdf);
+  await studio.runCommand(workflowName);
+  await (await studio.scrollTo(studio.section('Body'), 'Transformed')).click({ position: { x: 20, y: 12 } });
   await addReplacement(studio, 'en');
   await timeEdits(page, 'Rule edit that changes the body text, 117 pages', 'Replacing text 1', 150);
   await timeEdits(page, 'Rule renamed, 117 pages', 'Rule name', 150);

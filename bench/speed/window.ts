@@ -1,10 +1,13 @@
 import { chromium, type Browser, type Page } from '@playwright/test';
-import { cp } from 'node:fs/promises';
-import { join } from 'node:path';
+import { cp, mkdir } from 'node:fs/promises';
+import { basename, join } from 'node:path';
 import { isolatedEnvironment, ROOT, startBrowserHost } from '../../e2e/support/processes';
 import { findBrowser } from '../../scripts/checks/find-browser';
+import { createWorkflow } from '../../src/main/workspace/manage-workflows';
+import { SAMPLES_FOLDER } from '../../src/shared/workflow';
 import { timeExampleEdits, timeLongEdits } from './editing';
 import { median, ms, printRow } from './figures';
+import { wholeTextWorkflow } from './workflows';
 
 const LAUNCHES = 5;
 /** Each new Chromium window loads two hidden pages for its address bar, which Electron does not have. */
@@ -99,5 +102,10 @@ export async function launchTimes(folder: string): Promise<void> {
 export const exampleEditTimes = (folder: string): Promise<void> =>
   withBrowser((browser) => withStudio(browser, folder, timeExampleEdits));
 
-export const longEditTimes = (folder: string, longPdf: string): Promise<void> =>
-  withBrowser((browser) => withStudio(browser, folder, (page) => timeLongEdits(page, longPdf)));
+export async function longEditTimes(folder: string, longPdf: string): Promise<void> {
+  const workspace = join(folder, 'workspace');
+  const workflow = wholeTextWorkflow('studio');
+  await mkdir(workspace, { recursive: true });
+  await cp(longPdf, join(workspace, await createWorkflow(workspace, workflow), SAMPLES_FOLDER, basename(longPdf)));
+  await withBrowser((browser) => withStudio(browser, folder, (page) => timeLongEdits(page, workflow.identity.Name)));
+}

@@ -1,11 +1,16 @@
 import { textOfRuns, type BlockBody, type Run } from '../../shared/content';
 
+/** Adds the part of a run that lies between two places in its text. A whole run is shared, as none is ever changed. */
+function addPart<T extends Run>(runs: T[], run: T, start: number, end: number): void {
+  const text = run.text.slice(Math.max(0, start), Math.max(0, end));
+  if (text) runs.push(text.length === run.text.length ? run : { ...run, text });
+}
+
 export function sliceRuns<T extends Run>(runs: readonly T[], start: number, end = Infinity): T[] {
   const sliced: T[] = [];
   let at = 0;
   for (const run of runs) {
-    const text = run.text.slice(Math.max(0, start - at), Math.max(0, end - at));
-    if (text) sliced.push({ ...run, text });
+    addPart(sliced, run, start - at, end - at);
     at += run.text.length;
   }
   return sliced;
@@ -28,12 +33,24 @@ export function replaceInRuns<T extends Run>(
 ): T[] {
   const result: T[] = [];
   let from = 0;
+  // The first run that is not yet wholly passed, and where it starts.
+  let place = 0;
+  let at = 0;
+  function copyUpTo(end: number): void {
+    for (let run = runs[place]; run; run = runs[++place]) {
+      addPart(result, run, from - at, end - at);
+      if (at + run.text.length > end) return;
+      at += run.text.length;
+    }
+  }
   for (const match of textOfRuns(runs).matchAll(pattern)) {
-    const [first] = sliceRuns(runs, match.index, match.index + 1);
-    result.push(...sliceRuns(runs, from, match.index), replace(match, first));
+    copyUpTo(match.index);
+    const replacement = replace(match, runs[place]);
+    if (replacement.text) result.push(replacement);
     from = match.index + match[0].length;
   }
-  return [...result, ...sliceRuns(runs, from)].filter((run) => run.text !== '');
+  copyUpTo(Infinity);
+  return result;
 }
 
 /** Changes the runs of a block, or of each cell of a table. */

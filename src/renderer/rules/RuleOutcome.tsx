@@ -76,7 +76,7 @@ export function RuleOutcome({ ruleId, matchedIds, element, explanation }: Props)
   return (
     <div className={styles.outcome} role="status">
       <ActionBadge tone={length > 0 ? 'success' : 'warning'} title="Select them" onPress={show}>
-        {length} {length === 1 ? 'match' : 'matches'} here
+        {length.toLocaleString('en-GB')} {length === 1 ? 'match' : 'matches'} here
       </ActionBadge>
       <AcrossSamples ruleId={ruleId} matchesHere={length > 0} />
       {element && explanation && (

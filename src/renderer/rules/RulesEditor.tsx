@@ -67,7 +67,7 @@ export function RulesEditor({ ruleKey }: { ruleKey: string }): ReactNode {
         </small>
         {rule && (
           <Badge tone={matches > 0 ? 'neutral' : 'warning'} title="Matches in this sample">
-            {matches}
+            {matches.toLocaleString('en-GB')}
           </Badge>
         )}
       </>

@@ -1,8 +1,12 @@
+import { setFlagsFromString } from 'node:v8';
 import { createParserPool } from '../../extract/parser-pool';
 import type { SourceInput } from '../../extract/source-input';
 import { withPasswords } from '../with-passwords';
 import { Channel, type Message } from './channel';
 import type { EngineCalls } from './tasks';
+
+// V8 would take a long document's results for lasting ones, and each edit would then fill the old heap.
+setFlagsFromString('--no-allocation-site-pretenuring');
 
 const pool = createParserPool(process.argv[2] as string);
 // The parser starts while the tasks load. A PDF is the likeliest document, and its reader the slowest to load.
