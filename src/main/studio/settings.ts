@@ -16,7 +16,6 @@ const SavedSite = Type.Object({
   clientId: Type.String(),
   sealedSecret: Type.Optional(Type.String()),
 });
-export type SavedSite = Static<typeof SavedSite>;
 
 /** Both lists have the latest first. */
 const Settings = Type.Object({
