@@ -1,7 +1,7 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { readFileSync } from 'node:fs';
-import { createInterface } from 'node:readline';
+import { closeSync, openSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { CLI } from '../../e2e/support/processes';
 
 export interface Run {
@@ -46,17 +46,22 @@ export const nodeOn = (cores: number[], ...args: string[]): [string, string[]] =
 
 /** Runs the built `preview` from start to exit. It must give field values for each of `count` sources. */
 export async function runPreview(workflow: string, source: string, count: number, cores = [0, 1]): Promise<Run> {
+  // Reading a pipe would compete with a run on two cores, and not with a run on one.
+  const output = join(dirname(workflow), 'output.jsonl');
+  const file = openSync(output, 'w');
   const before = timeOfEndedChildren();
   const start = performance.now();
   const child = spawn(...nodeOn(cores, CLI, 'preview', workflow, source, '--json'), {
-    stdio: ['ignore', 'pipe', 'inherit'],
+    stdio: ['ignore', file, 'inherit'],
   });
   const peaks = new Map<string, number>();
   const sampler = setInterval(() => notePeaks(child.pid ?? 0, peaks), SAMPLE_INTERVAL_MS);
-  let filled = 0;
-  createInterface(child.stdout).on('line', (line) => (filled += Number(line.includes('"fields":[{'))));
   await once(child, 'close').finally(() => clearInterval(sampler));
   const time = performance.now() - start;
+  closeSync(file);
+  const filled = readFileSync(output, 'utf8')
+    .split('\n')
+    .filter((line) => line.includes('"fields":[{')).length;
   if (filled !== count) throw new Error(`Only ${filled} of ${count} sources in ${source} gave field values.`);
   return {
     time,

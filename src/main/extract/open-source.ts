@@ -1,5 +1,5 @@
-import { existsSync } from 'node:fs';
-import { readdir, readFile, stat } from 'node:fs/promises';
+import { existsSync, readFileSync, statSync } from 'node:fs';
+import { readdir, readFile } from 'node:fs/promises';
 import { basename, join, resolve } from 'node:path';
 import type { SourceType } from '../../shared/files/identity-file';
 import { Failure } from '../../shared/problem';
@@ -14,14 +14,16 @@ export const isUrl = (location: string): boolean => /^\s*[a-z][a-z\d+.-]+:\/\//i
 
 async function openFile(path: string, signal: AbortSignal | undefined): Promise<SourceInput> {
   try {
-    const found = await stat(path);
+    const found = statSync(path);
     if (found.isDirectory()) throw unreadable('not-a-file', path, 'it is a folder with no source file to read');
     if (!found.isFile()) throw unreadable('not-a-file', path, 'it is not an ordinary file');
     if (found.size > MAX_SOURCE_BYTES) {
       throw unreadable('source-too-large', path, `it is larger than ${MAX_SOURCE_BYTES / MEGABYTE} MB`);
     }
     const origin = existsSync(path + ORIGIN_SUFFIX) && (await (await import('./kept-origin')).readOrigin(path));
-    return { name: basename(path), bytes: await readFile(path, { signal }), path: resolve(path), ...origin };
+    // Handing a small file to another thread costs several times as much as reading it.
+    const bytes = found.size < MEGABYTE && !signal?.aborted ? readFileSync(path) : await readFile(path, { signal });
+    return { name: basename(path), bytes, path: resolve(path), ...origin };
   } catch (thrown) {
     if (signal?.aborted) throw unreadable('cancelled', path, 'it was cancelled');
     throw thrown instanceof Failure ? thrown : fileFailure('read', path, thrown);
