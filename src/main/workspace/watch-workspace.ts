@@ -1,4 +1,5 @@
 import { watch, type FSWatcher } from 'chokidar';
+import { readdirSync } from 'node:fs';
 import { basename, join, relative, sep } from 'node:path';
 import type { WorkspaceEvents } from '../../shared/api/workspace';
 import { SAMPLES_FOLDER } from '../../shared/workflow';
@@ -15,6 +16,24 @@ function revisionIn(folder: string): string | undefined {
     // The window then reads the workflow, and is told what is wrong.
     return undefined;
   }
+}
+
+function namesIn(folder: string): string {
+  try {
+    return readdirSync(folder).join('/');
+  } catch {
+    return '';
+  }
+}
+
+/** What a watcher would see change, by the steps that it would name. */
+function stateOf(workspace: string, alias: string | undefined): [steps: string[], state: string | undefined][] {
+  if (!alias) return [[[], namesIn(workspace)]];
+  return [
+    [[], namesIn(workspace)],
+    [[alias, '*'], revisionIn(join(workspace, alias))],
+    [[alias, SAMPLES_FOLDER], namesIn(join(workspace, alias, SAMPLES_FOLDER))],
+  ];
 }
 
 /** Watches the list of workflows, and all the files of the one that is open. A burst of changes is told once. */
@@ -38,8 +57,15 @@ export class WorkspaceWatcher {
       path !== workspace &&
       (basename(path).startsWith('.') || (stepsOf(path).length > 1 && stepsOf(path)[0] !== alias));
     this.watched = wanted;
+    const before = stateOf(workspace, alias);
     this.watcher = watch(workspace, { ignored, ignoreInitial: true, depth: 2, followSymlinks: false })
       .on('all', (_event, path) => this.note(stepsOf(path), workspace, alias))
+      // It sees nothing until it has listed the folders, and the window does not wait for that.
+      .once('ready', () =>
+        stateOf(workspace, alias).forEach(([steps, state], at) => {
+          if (state !== before[at]?.[1]) this.note(steps, workspace, alias);
+        }),
+      )
       // Without a watcher, Refresh still works and a save still refuses a stale copy.
       .on('error', (thrown) => console.error(`warning: Changes on disk may go unnoticed. ${String(thrown)}`));
     await previous?.close();

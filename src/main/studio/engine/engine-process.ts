@@ -19,7 +19,11 @@ export class EngineProcess {
 
   constructor(files: AppFiles, read: (sourceId: string) => Promise<SourceInput>) {
     // A long document's evaluation would fill the default young heap several times over.
-    this.child = forkWorker(files.engineWorker, [files.parserWorker], ['--min-semi-space-size=32', '--max-semi-space-size=32']);
+    this.child = forkWorker(
+      files.engineWorker,
+      [files.parserWorker],
+      ['--min-semi-space-size=32', '--max-semi-space-size=32'],
+    );
     this.channel = new Channel(
       // A send fails only when the child has died, and its exit says more.
       (message) => this.child.send(message, () => undefined),
