@@ -47,6 +47,23 @@ test('a long section shows its start, selects all its elements, and gives more o
   await expect(card.locator('p')).toHaveText(lines);
 });
 
+test('a long preview shows the edits that were made while it was out of sight', async ({
+  openStudio,
+  studio,
+  workspace,
+}) => {
+  const lines = Array.from({ length: 40 }, () => `Line ${'and more '.repeat(120)}`);
+  writeNotes(workspace, lines.join('\n\n'), [bodyRule('textContains', 'Line')]);
+  await openStudio();
+  await studio.section('Body').click({ position: { x: 20, y: 12 } });
+  await studio.button('Add replacement').click();
+  await studio.input('Text to find 1').fill('Line');
+  await studio.input('Replacing text 1').fill('Stanza');
+  await expect(studio.section('Body')).toContainText('Stanza and more');
+  await studio.show('Map');
+  await expect(studio.value('Body')).toContainText('Stanza and more');
+});
+
 test('a runaway pattern names its rule, and can be put right in its form', async ({
   openStudio,
   studio,

@@ -92,5 +92,7 @@ export async function timeLongEdits(page: Page, workflowName: string): Promise<v
   await timeEdits(page, 'Rule renamed, 117 pages', 'Rule name', 150);
   await timeEdits(page, 'Rule edit during a save, 117 pages', 'Replacing text 1', 150, SAVING_PAUSE_MS);
   await page.waitForTimeout(2000);
+  // Renaming must not have cut the mapping, which would make the edits quicker.
+  await studio.statusBar().getByText('100% of the text reaches a field').waitFor({ timeout: 5000 });
   printSpread('A frame while scrolling 117 pages', await page.evaluate<number[]>(TIME_SCROLLING), SMOOTH_FRAME_MS);
 }

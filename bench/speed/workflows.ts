@@ -24,7 +24,11 @@ export function wholeTextWorkflow(mode: Mode, pages = 0): Workflow {
     { id: 'title', role: 'Title', conditions: [{ type: 'fontSizeAbove', value: 16 }] },
     { id: 'body', role: 'Body', conditions: [{ type: 'fontSizeBelow', value: 100 }] },
   ];
-  const mappings = fields.map(({ alias }) => ({ source: `${alias}.content`, destinations: [{ target: alias }] }));
+  const mappings = fields.map(({ alias }) => ({
+    source: `${alias}.content`,
+    sourceKey: alias,
+    destinations: [{ target: alias }],
+  }));
   return {
     ...newWorkflow({ name: `Whole text ${mode}`, sourceType: 'pdf', mode, destination: { fields } }),
     source: withDefaults(SourceFile, { sourceTypes: ['pdf'], areaRules: { content: { groups: [], rules } } }),

@@ -8,8 +8,11 @@ import type { Problem } from '../../shared/problem';
 import { replyOf } from '../../shared/studio-api';
 import type { Workflow } from '../../shared/workflow';
 import { call } from '../api/studio';
+import { useSideTab } from '../source/side-tab-store';
+import { useDialog } from './dialog-store';
 import { essenceOf, requestAbout } from './evaluation-request';
 import { useSamples } from './sample-store';
+import { useScreen } from './screen-store';
 import { clearSelection } from './selection-store';
 import { useWorkflow } from './workflow-store';
 
@@ -57,9 +60,17 @@ function completed(sent: SentParts): EvaluationView {
   return replaceEqualDeep(useEvaluation.getState().evaluation, { ...rest, ...whole, shaped: { areas, matches } });
 }
 
+const showsOnlySections = (): boolean =>
+  useScreen.getState().screen === 'source' && useSideTab.getState().id === 'transformed' && !useDialog.getState().open;
+
+/** The last evaluation may have left a long preview as it was. */
+let hidesPreview = false;
+
 async function run(workflow: Workflow, subjectId: string): Promise<void> {
   const mine = (running = { subjectId, isStale: false });
-  const request = { requestJson: JSON.stringify(requestAbout(workflow, subjectId)), known: held.ids, mostBlocks };
+  hidesPreview = showsOnlySections() && useEvaluation.getState().evaluation !== null;
+  const requestJson = JSON.stringify(requestAbout(workflow, subjectId));
+  const request = { requestJson, known: held.ids, mostBlocks, hidesPreview };
   const reply = await replyOf(() => call('authoring.changes', request));
   if (running !== mine) return;
   running = null;
@@ -118,4 +129,6 @@ export function keepEvaluating(): void {
     else queue();
   });
   useSamples.subscribe((now, before) => now.current !== before.current && queue());
+  for (const store of [useScreen, useSideTab, useDialog])
+    store.subscribe(() => hidesPreview && !showsOnlySections() && queue());
 }

@@ -19,6 +19,8 @@ export interface ChangesRequest {
   known: PartIds;
   /** A section's part that has more blocks ends in a `Remainder`. */
   mostBlocks: number;
+  /** The window is not showing the preview, so a long one may be left as it has it. */
+  hidesPreview?: boolean;
 }
 
 /** Takes the place of the last blocks of a long part. It has all their elements, their first picture, and no text. */

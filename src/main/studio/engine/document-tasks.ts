@@ -38,10 +38,10 @@ export const DOCUMENT_TASKS: DocumentTasks = {
     };
   },
 
-  async 'authoring.changes'(context, { requestJson, known, mostBlocks }) {
+  async 'authoring.changes'(context, { requestJson, known, mostBlocks, hidesPreview }) {
     const subject = JSON.parse(requestJson) as EvaluationRequest;
     const evaluation = evaluateReading(subject.workflow, await readSubject(context, subject));
-    return changedParts(evaluationView(subject.workflow, evaluation, mostBlocks), known);
+    return changedParts(evaluationView(subject.workflow, evaluation, mostBlocks), known, hidesPreview);
   },
 
   'sources.evaluate': async (context, { workflow, sourceId }) =>

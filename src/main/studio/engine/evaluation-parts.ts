@@ -13,10 +13,18 @@ function sent(value: object, knownId: string | undefined): SentParts[keyof SentP
   return id === knownId ? { id } : { id, json };
 }
 
-export function changedParts(view: EvaluationView, known: PartIds): SentParts {
+/** In characters of its fields' text. A shorter preview is sent in no time. */
+const LONG_PREVIEW = 30_000;
+
+export function changedParts(view: EvaluationView, known: PartIds, hidesPreview = false): SentParts {
   const { detection, shaped, preview, problems, ...rest } = view;
   const parts: EvaluationParts = { detection, ...shaped, preview, problems, rest };
+  const isLong = preview.fields.reduce((length, { text }) => length + text.length, 0) > LONG_PREVIEW;
+  const kept = hidesPreview && isLong ? known.preview : undefined;
   return Object.fromEntries(
-    Object.entries(parts).map(([name, value]) => [name, sent(value as object, known[name as keyof PartIds])]),
+    Object.entries(parts).map(([name, value]) => [
+      name,
+      name === 'preview' && kept ? { id: kept } : sent(value as object, known[name as keyof PartIds]),
+    ]),
   ) as SentParts;
 }
