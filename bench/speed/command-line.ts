@@ -15,10 +15,14 @@ const SAMPLES = join(EXAMPLE, 'samples');
 const COLD_RUNS = 9;
 const SHORT_RUNS = 3;
 
-function medianOf(runs: Run[]): Run {
-  const of = (key: keyof Run): number => median(runs.map((one) => one[key]));
+function combined(runs: Run[], average: (values: number[]) => number): Run {
+  const of = (key: keyof Run): number => average(runs.map((one) => one[key]));
   return { time: of('time'), processorTime: of('processorTime'), memory: of('memory') };
 }
+
+const medianOf = (runs: Run[]): Run => combined(runs, median);
+
+const harmonicMean = (values: number[]): number => values.length / values.reduce((sum, value) => sum + 1 / value, 0);
 
 async function medianRun(count: number, run: () => Promise<Run>): Promise<Run> {
   const runs: Run[] = [];
@@ -57,9 +61,7 @@ function printRatio(work: string, pair: [number, number], show: (value: number) 
 
 /** Virtual cores may differ in speed by half, so one core's time is that of their average speed. */
 async function onOneCore(run: (cores: number[]) => Promise<Run>): Promise<Run> {
-  const [first, second] = [await run([0]), await run([1])];
-  const of = (key: keyof Run): number => 2 / (1 / first[key] + 1 / second[key]);
-  return { time: of('time'), processorTime: of('processorTime'), memory: of('memory') };
+  return combined([await run([0]), await run([1])], harmonicMean);
 }
 
 export async function batches(folder: string): Promise<void> {

@@ -21,8 +21,9 @@ async function openFile(path: string, signal: AbortSignal | undefined): Promise<
       throw unreadable('source-too-large', path, `it is larger than ${MAX_SOURCE_BYTES / MEGABYTE} MB`);
     }
     const origin = existsSync(path + ORIGIN_SUFFIX) && (await (await import('./kept-origin')).readOrigin(path));
+    signal?.throwIfAborted();
     // Handing a small file to another thread costs several times as much as reading it.
-    const bytes = found.size < MEGABYTE && !signal?.aborted ? readFileSync(path) : await readFile(path, { signal });
+    const bytes = found.size < MEGABYTE ? readFileSync(path) : await readFile(path, { signal });
     return { name: basename(path), bytes, path: resolve(path), ...origin };
   } catch (thrown) {
     if (signal?.aborted) throw unreadable('cancelled', path, 'it was cancelled');

@@ -6,9 +6,7 @@ import { tryFiles } from '../state/try-documents';
 import { useWorkflow } from '../state/workflow-store';
 import { EmptyState } from '../ui/EmptyState';
 import styles from './App.module.css';
-import { later } from './later';
-
-const NewWorkflowDialog = later('NewWorkflowDialog', null);
+import { NewWorkflowDialog } from './later';
 
 const startsWorkflow = (): boolean => useScreen.getState().screen === 'workspace';
 

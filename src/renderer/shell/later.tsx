@@ -29,3 +29,6 @@ export function later<Name extends keyof typeof Views>(
     return View ? <View {...props} /> : meanwhile;
   } as (typeof Views)[Name];
 }
+
+export const NewWorkflowDialog = later('NewWorkflowDialog', null);
+export const SettingsDialog = later('SettingsDialog', null);

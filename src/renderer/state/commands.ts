@@ -3,7 +3,7 @@ import { COMMAND_IDS, COMMANDS, type CommandId } from '../../shared/commands';
 import { focusedEditor } from '../files/focused-editor';
 import { makeRule } from '../rules/make-rule';
 import { AddUrlDialog } from '../shell/AddUrlDialog';
-import { later } from '../shell/later';
+import { NewWorkflowDialog, SettingsDialog } from '../shell/later';
 import { Palette } from '../shell/Palette';
 import { SCREENS } from '../shell/screens';
 import { useDocumentView } from '../source/document/document-store';
@@ -43,14 +43,14 @@ const onSource = (action: () => void) => (): void => {
 };
 
 const ACTIONS: Record<CommandId, () => unknown> = {
-  'workflow.new': () => showDialog(createElement(later('NewWorkflowDialog', null))),
+  'workflow.new': () => showDialog(createElement(NewWorkflowDialog)),
   'workspace.choose': () => chooseWorkspace(),
   'workspace.list': () => showScreen('workspace'),
   'workspace.refresh': () => refreshWorkspace(),
   'source.choose': () => chooseDocuments(),
   'sample.add': async () => addSamples(await askForDocuments()),
   'sample.addUrl': () => showDialog(createElement(AddUrlDialog)),
-  'workflow.settings': () => showDialog(createElement(later('SettingsDialog', null))),
+  'workflow.settings': () => showDialog(createElement(SettingsDialog)),
   'workflow.save': () => saveNow(),
   'page.create': () => useDialog.setState({ open: 'createPage' }),
   'edit.undo': () => travel('undo'),

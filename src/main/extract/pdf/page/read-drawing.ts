@@ -34,14 +34,15 @@ const MAX_BENT_SHARE_OF_BOX = 0.3;
 /** After this many pieces of artwork in a row, the small paths that follow beside them are not examined. */
 const MIN_PATCH = 12;
 
-function isDot({ left, bottom, right, top }: Rect): boolean {
-  const short = Math.min(right - left, top - bottom);
-  const long = Math.max(right - left, top - bottom);
+function isDot(rect: Rect): boolean {
+  const short = Math.min(widthOf(rect), heightOf(rect));
+  const long = Math.max(widthOf(rect), heightOf(rect));
   return short >= MIN_DOT && long <= MAX_DOT && long <= 2 * short;
 }
 
-export const isRule = ({ left, bottom, right, top }: Rect): boolean =>
-  Math.min(right - left, top - bottom) <= MAX_RULE_WIDTH && Math.max(right - left, top - bottom) >= MIN_RULE_LENGTH;
+export const isRule = (rect: Rect): boolean =>
+  Math.min(widthOf(rect), heightOf(rect)) <= MAX_RULE_WIDTH &&
+  Math.max(widthOf(rect), heightOf(rect)) >= MIN_RULE_LENGTH;
 
 const isBox = (rect: Rect): boolean => widthOf(rect) >= MIN_BOX_WIDTH && heightOf(rect) > MAX_DOT;
 
