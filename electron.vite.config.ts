@@ -4,6 +4,7 @@ import { defineConfig } from 'electron-vite';
 import { cp } from 'node:fs/promises';
 import { join } from 'node:path';
 import type { Plugin } from 'vite';
+import { sharedHiddenClasses } from './scripts/shared-hidden-classes';
 
 /** pdf.js fetches these by name when a document needs them. */
 const pdfJsData: Plugin = {
@@ -39,6 +40,7 @@ const BUNDLED = [
 
 export default defineConfig({
   main: {
+    plugins: [sharedHiddenClasses],
     build: {
       externalizeDeps: { exclude: BUNDLED },
       // Half as much text to scan at every start.

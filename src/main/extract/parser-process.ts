@@ -3,6 +3,7 @@ import type { SourceType } from '../../shared/files/identity-file';
 import { Failure } from '../../shared/problem';
 import { forkWorker } from '../io/fork-worker';
 import type { ParserReply, ParserRequest, ParserResult } from './parser-messages';
+import { bytePipeOf, sendRequest } from './request-channel';
 import { unpackPdf } from './pdf/packed-pdf';
 import { unreadable } from './unreadable';
 
@@ -13,9 +14,11 @@ export interface ParserLimits {
 
 /** Those that cannot be set later. Node refuses to start with one that it does not know, so keep to long-lived ones. */
 const HEAP_FLAGS = [
-  // V8 would grow to this size by stages, collecting all the way, and a batch's memory would creep up with it.
+  // V8 would grow to this size by stages, collecting all the way.
   '--min-semi-space-size=32',
-  '--max-semi-space-size=32',
+  // Only long documents make it grow further, and then their words are not copied again and again.
+  '--max-semi-space-size=128',
+  '--expose-gc',
   // A full collection throws away the optimised code of callbacks, and compiling it again costs more than it frees.
   '--initial-old-space-size=64',
   // Each core has a parser of its own to run.
@@ -48,7 +51,10 @@ export class ParserProcess {
       workerPath,
       [String(limits.memoryLimitMb), likelyType ?? ''],
       [`--max-old-space-size=${limits.memoryLimitMb}`, ...HEAP_FLAGS],
+      true,
     );
+    // A write fails only when the child has died, and its exit says more.
+    bytePipeOf(this.child)?.on('error', () => undefined);
     this.child.on('message', (reply: ParserReply) => this.receive(reply));
     this.ended = new Promise((resolve) => {
       const end = (reason: string): void => {
@@ -61,8 +67,7 @@ export class ParserProcess {
       this.child.on('error', (thrown) => end(`the reader could not be run (${thrown.message})`));
     });
     // While a source is being parsed, its timer keeps this process alive.
-    this.child.unref();
-    this.child.channel?.unref();
+    for (const handle of this.handles()) handle?.unref();
   }
 
   /** Gives nothing if the child ended over an earlier source. */
@@ -70,8 +75,7 @@ export class ParserProcess {
     const { name } = request.input;
     const ending = await new Promise<Ending | undefined>((finish) => {
       if (this.turns.push({ name, finish }) === 1) this.timeTurn();
-      // A send fails only when the child has died, and its exit says more.
-      this.child.send(request, () => undefined);
+      sendRequest(this.child, request);
     });
     if (!ending) return undefined;
     if ('packed' in ending) return unpackPdf(ending.packed) as T;
@@ -81,10 +85,13 @@ export class ParserProcess {
 
   stop(ending: Ending = { code: 'cancelled', reason: 'it was cancelled' }): Promise<void> {
     this.giveUp(ending);
-    this.child.ref();
-    this.child.channel?.ref();
+    for (const handle of this.handles()) handle?.ref();
     this.child.kill('SIGKILL');
     return this.ended;
+  }
+
+  private handles(): ({ ref(): void; unref(): void } | null | undefined)[] {
+    return [this.child, this.child.channel, bytePipeOf(this.child)];
   }
 
   private receive(reply: ParserReply): void {

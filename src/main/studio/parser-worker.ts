@@ -1,14 +1,17 @@
-import { setFlagsFromString } from 'node:v8';
+import { getHeapSpaceStatistics, setFlagsFromString } from 'node:v8';
 import type { SourceType } from '../../shared/files/identity-file';
 import { problemOf } from '../../shared/problem';
 import { parseSource, READERS } from '../extract/parse-source';
 import { cachedByContent } from '../extract/parsed-cache';
 import type { ParserReply, ParserRequest } from '../extract/parser-messages';
 import { packPdf } from '../extract/pdf/packed-pdf';
+import { wholeRequest, type RequestHead } from '../extract/request-channel';
+import { MEGABYTE } from '../extract/source-input';
 
 const WASM_PAGES_PER_MEGABYTE = 16;
 /** Enough for a workflow's samples, which are checked again after each edit. */
 const KEPT_WORDS = 150_000;
+const MAX_IDLE_GARBAGE = 12 * MEGABYTE;
 
 const [memoryLimitMb, likelyType] = process.argv.slice(2) as [string, SourceType | ''];
 
@@ -52,13 +55,19 @@ async function answer(request: ParserRequest): Promise<ParserReply> {
   return parsed.type === 'pdf' ? { packed: packPdf(parsed) } : { parsed };
 }
 
-async function reply(request: ParserRequest): Promise<void> {
-  const message = await answer(request).catch((thrown: unknown) => ({ problem: problemOf(thrown) }));
+async function reply(head: RequestHead): Promise<void> {
+  const message = await answer(wholeRequest(head)).catch((thrown: unknown) => ({ problem: problemOf(thrown) }));
   // A long reply is still being written when `send` returns, and the next source would hold it up.
   await new Promise((sent) => process.send?.(message, sent));
 }
 
+/** A collection costs as much as what is still in use, which between two sources is next to nothing. */
+function collectGarbage(): void {
+  const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
+  if (young && young.space_used_size > MAX_IDLE_GARBAGE) globalThis.gc?.({ type: 'minor' });
+}
+
 let last = Promise.resolve();
-process.on('message', (request: ParserRequest) => void (last = last.then(() => reply(request))));
+process.on('message', (head: RequestHead) => void (last = last.then(() => reply(head)).then(collectGarbage)));
 
 process.on('disconnect', () => process.exit());
