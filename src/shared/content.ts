@@ -1,3 +1,5 @@
+import { flatMap } from './flatten';
+
 /** A stretch of text in one style. A line break is an LF in `text`. */
 export interface Run {
   text: string;
@@ -66,5 +68,5 @@ export function textOfRuns(runs: readonly Run[]): string {
 }
 
 export const elementIdsOf = (blocks: readonly Block[]): string[] => [
-  ...new Set(blocks.flatMap((block) => block.elementIds)),
+  ...new Set(flatMap(blocks, (block) => block.elementIds)),
 ];

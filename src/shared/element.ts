@@ -1,5 +1,6 @@
 import type { BlockBody } from './content';
 import type { Condition } from './files/rule';
+import { flatMap } from './flatten';
 
 /** PDF points from the page's bottom-left corner, y upward: `top` is the upper edge. All zero outside PDF. */
 export interface Box {
@@ -62,6 +63,6 @@ export interface AreaDetection {
 }
 
 export const elementsOfArea = (area: DetectedArea): SourceElement[] =>
-  area.sections.flatMap(({ heading, children }) => (heading ? [heading, ...children] : children));
+  flatMap(area.sections, ({ heading, children }) => (heading ? [heading, ...children] : children));
 
-export const areasOf = (detection: AreaDetection): DetectedArea[] => detection.pages.flatMap((page) => page.areas);
+export const areasOf = (detection: AreaDetection): DetectedArea[] => flatMap(detection.pages, (page) => page.areas);

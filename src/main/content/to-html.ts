@@ -126,14 +126,20 @@ function hasAttributes({ properties }: Element): boolean {
   return false;
 }
 
+/** The library spells the attributes, which may hold anything. */
+const openingOf = (node: Element): string =>
+  hasAttributes(node)
+    ? htmlOfTree(tag(node.tagName, [], node.properties)).slice(0, -`</${node.tagName}>`.length)
+    : `<${node.tagName}>`;
+
 /** Bare tags and text, which are nearly all, are spelt here: the library takes ten times as long over them. */
 function spelt(nodes: readonly RootContent[]): string {
   let html = '';
   for (const node of nodes) {
     if (node.type === 'text') html += escaped(node.value);
-    else if (node.type !== 'element' || hasAttributes(node)) html += htmlOfTree(node);
+    else if (node.type !== 'element' || node.tagName === 'img') html += htmlOfTree(node);
     else if (node.tagName === 'br') html += '<br>';
-    else html += `<${node.tagName}>${spelt(node.children)}</${node.tagName}>`;
+    else html += `${openingOf(node)}${spelt(node.children)}</${node.tagName}>`;
   }
   return html;
 }

@@ -1,6 +1,7 @@
 import type { Block, Picture } from '../../shared/content';
 import type { BlockProperty } from '../../shared/files/destination-file';
 import type { Mode } from '../../shared/files/studio-file';
+import { flatMap } from '../../shared/flatten';
 import type { FilledField } from '../../shared/page-preview';
 import { sameText } from '../../shared/slug';
 import { isLettered, withLettersWritten } from '../content/list-marks';
@@ -24,7 +25,7 @@ const SET_LOCALE = 'set the workflow’s locale';
 const quoted = (text: string): string => `“${text.length > 60 ? `${text.slice(0, 60)}…` : text}”`.replace(/\s+/g, ' ');
 
 const picturesIn = (blocks: Block[]): Picture[] =>
-  blocks.flatMap((block) => (block.kind === 'image' ? [block.picture] : []));
+  flatMap(blocks, (block) => (block.kind === 'image' ? [block.picture] : []));
 
 const listed = (text: string): string[] => [
   ...new Set(
@@ -58,7 +59,7 @@ function toChoices(text: string, options: string[]): Converted {
   const wanted = options.some((option) => sameText(option, text)) ? [text] : listed(text);
   const optionFor = (item: string): string | undefined =>
     options.length > 0 ? options.find((option) => sameText(option, item)) : item;
-  const chosen = wanted.flatMap((item) => optionFor(item) ?? []);
+  const chosen = flatMap(wanted, (item) => optionFor(item) ?? []);
   const unknown = wanted.filter((item) => optionFor(item) === undefined);
   const complaint =
     unknown.length > 0 ? `has no option ${quoted(unknown.join(', '))}: it offers ${options.join(', ')}` : undefined;

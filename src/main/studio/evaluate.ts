@@ -1,6 +1,7 @@
 import { areasOf, elementsOfArea, type AreaDetection, type SourceElement } from '../../shared/element';
 import type { Evaluation } from '../../shared/evaluation';
 import type { SourceType } from '../../shared/files/identity-file';
+import { flatMap } from '../../shared/flatten';
 import type { PagePreview } from '../../shared/page-preview';
 import { error, uniqueProblems, type Outcome, type Problem } from '../../shared/problem';
 import { sectionsOf, type Section, type StrategyResult } from '../../shared/section';
@@ -16,9 +17,9 @@ import { runStrategies } from '../shape/strategies/run-strategies';
 import { detectOnce } from './detect-once';
 
 function coverageOf(detection: AreaDetection, { fields }: PagePreview): number {
-  const used = new Set(fields.flatMap(({ elementIds }) => elementIds));
+  const used = new Set(flatMap(fields, ({ elementIds }) => elementIds));
   let [reached, all] = [0, 0];
-  for (const { id, text } of areasOf(detection).flatMap(elementsOfArea)) {
+  for (const { id, text } of flatMap(areasOf(detection), elementsOfArea)) {
     all += text.length;
     if (used.has(id)) reached += text.length;
   }
@@ -79,7 +80,7 @@ export function evaluateReading(workflow: Workflow, reading: Reading): Evaluatio
     coverage: coverageOf(detected.value, mapped.value),
     problems: uniqueProblems([
       ...empty,
-      ...[reading, detected, shaped, strategies, mapped].flatMap(({ problems }) => problems),
+      ...flatMap([reading, detected, shaped, strategies, mapped], ({ problems }) => problems),
     ]),
   };
 }

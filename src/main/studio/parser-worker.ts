@@ -34,6 +34,9 @@ setFlagsFromString('--max-valid-polymorphic-map-count=24');
 // After one long document V8 would put all later words straight among the old objects, where small ones do not belong.
 setFlagsFromString('--no-allocation-site-pretenuring');
 
+// A full collection forgets much of what the compiler has learnt, so they should be few.
+setFlagsFromString('--heap-growing-percent=200');
+
 // A reader that fails to load fails again, and is reported, when a source needs it.
 if (likelyType) READERS[likelyType]().catch(() => undefined);
 

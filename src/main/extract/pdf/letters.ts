@@ -1,4 +1,3 @@
-import { decodeText } from '../../io/decode-text';
 import { BLACK } from '../measures';
 import { combine, rotation, type Matrix } from './geometry';
 import type { Pdfium } from './pdfium';
@@ -43,10 +42,8 @@ export function angleOf(matrix: Matrix, rawFontSize: number): number {
   return ((Math.abs(degrees - quarterTurn) <= MAX_LEAN_DEGREES ? quarterTurn : Math.round(degrees)) + 360) % 360;
 }
 
-function readFontName(pdfium: Pdfium, textPage: number, index: number): string {
-  const name = pdfium.string((buffer, size) => pdfium.raw.FPDFText_GetFontInfo(textPage, index, buffer, size, 0));
-  return name.some((byte) => byte > 127) ? decodeText(name).text : String.fromCharCode(...name);
-}
+const readFontName = (pdfium: Pdfium, textPage: number, index: number): string =>
+  pdfium.name((buffer, size) => pdfium.raw.FPDFText_GetFontInfo(textPage, index, buffer, size, 0));
 
 function readStyle(pdfium: Pdfium, textPage: number, index: number, toDisplay: Matrix, fontName: string): LetterStyle {
   const { raw, out } = pdfium;

@@ -1,10 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Methods, WrappedPdfiumModule } from '@embedpdf/pdfium';
+import { decodeText } from '../../io/decode-text';
 import { hexColor } from '../measures';
 import type { Matrix, Rect } from './geometry';
 
 const SCRATCH_BYTES = 1024;
+const TERMINATOR_BYTES = 2;
 
 /** The WebAssembly exports themselves: the package's wrappers cost more than most calls do. */
 type RawCalls = Record<keyof Methods, (...args: number[]) => number>;
@@ -13,6 +15,7 @@ type Results<View> = View & Record<0 | 1 | 2 | 3 | 4 | 5 | 6 | 7, number>;
 
 /** What calls have written to `out`. */
 interface Views {
+  bytes: Buffer;
   floats: Results<Float32Array>;
   doubles: Results<Float64Array>;
   integers: Results<Int32Array>;
@@ -64,10 +67,13 @@ export class Pdfium {
     return this.lastColor.hex;
   }
 
-  /** Runs a call that fills a buffer with a C string and returns its size. */
-  string(call: (buffer: number, size: number) => number): Uint8Array {
+  /** Runs a call that fills a buffer with a C string, in whatever encoding, and returns its size. */
+  name(call: (buffer: number, size: number) => number): string {
     const size = call(this.out, SCRATCH_BYTES);
-    return this.wrapped.pdfium.HEAPU8.slice(this.out, size > 0 && size <= SCRATCH_BYTES ? this.out + size - 1 : 0);
+    const length = size > 0 && size <= SCRATCH_BYTES ? size - 1 : 0;
+    const { bytes } = this.views();
+    const name = bytes.toString('latin1', 0, length);
+    return /[\x80-\xff]/.test(name) ? decodeText(bytes.subarray(0, length)).text : name;
   }
 
   /** Runs a call that returns the size it needs, and then fills a buffer. Some abort on a buffer that is too small. */
@@ -82,7 +88,12 @@ export class Pdfium {
 
   /** As `bytes`, for a UTF-16 string. */
   text(call: (buffer: number, size: number) => number): string {
-    return Buffer.from(this.bytes(call)).toString('utf16le').replaceAll('\0', '');
+    const size = call(0, 0);
+    const isShort = size > 0 && size <= SCRATCH_BYTES;
+    if (isShort) call(this.out, size);
+    const bytes = isShort ? this.views().bytes : Buffer.from(this.bytes(call));
+    const text = bytes.toString('utf16le', 0, Math.max(0, size - TERMINATOR_BYTES));
+    return text.includes('\0') ? text.replaceAll('\0', '') : text;
   }
 
   withCopy<T>(bytes: Uint8Array, use: (pointer: number) => T): T {
@@ -95,6 +106,7 @@ export class Pdfium {
   private newViews(): Views {
     const buffer = this.wrapped.pdfium.HEAPU8.buffer as ArrayBuffer;
     return {
+      bytes: Buffer.from(buffer, this.out, SCRATCH_BYTES),
       floats: new Float32Array(buffer, this.out, SCRATCH_BYTES / 4),
       doubles: new Float64Array(buffer, this.out, SCRATCH_BYTES / 8),
       integers: new Int32Array(buffer, this.out, SCRATCH_BYTES / 4 + 1),

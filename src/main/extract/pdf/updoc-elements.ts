@@ -1,4 +1,5 @@
 import type { SourceElement } from '../../../shared/element';
+import { flatMap } from '../../../shared/flatten';
 import { startsWithBullet } from '../../../shared/typography';
 import { flowElement } from '../flow-element';
 import { roundToTenth } from '../measures';
@@ -44,7 +45,7 @@ const continues = (first: Piece, next: Piece): boolean =>
 
 function mergedPieces(words: Word[]): Piece[] {
   const boundaries = columnBoundaries(words);
-  const pieces = linesOf(words).flatMap((line) => piecesOf(line, boundaries));
+  const pieces = flatMap(linesOf(words), (line) => piecesOf(line, boundaries));
   const merged: Piece[] = [];
   for (const piece of pieces.sort((a, b) => a.column - b.column || b.y - a.y)) {
     const open = merged.at(-1);
@@ -65,11 +66,9 @@ export type MakeElements = (page: number, words: readonly Word[]) => SourceEleme
 export function elementMaker(): MakeElements {
   let count = 0;
   return (page, words) =>
-    byDirection(words)
-      .flatMap(mergedPieces)
-      .map((piece) => {
-        const { text, fontName, color } = piece;
-        const [fontSize, boundingBox] = [roundToTenth(piece.fontSize), toBox(onPage(piece, piece.angle))];
-        return flowElement(`p${page}-e${++count}`, text, { page, fontSize, fontName, color, boundingBox });
-      });
+    flatMap(byDirection(words), mergedPieces).map((piece) => {
+      const { text, fontName, color } = piece;
+      const [fontSize, boundingBox] = [roundToTenth(piece.fontSize), toBox(onPage(piece, piece.angle))];
+      return flowElement(`p${page}-e${++count}`, text, { page, fontSize, fontName, color, boundingBox });
+    });
 }

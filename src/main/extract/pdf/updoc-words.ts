@@ -1,3 +1,4 @@
+import { flatMap } from '../../../shared/flatten';
 import { groupBy } from '../group-by';
 import { isSpace, type Letter } from './letters';
 import type { Word } from './pdf-page';
@@ -65,4 +66,4 @@ function wordsOfRow(row: Letter[]): Word[] {
 }
 
 export const wordsOf = (letters: readonly Letter[]): Word[] =>
-  [...groupBy(letters, (letter) => letter.style.angle).values()].flatMap(inRows).flatMap(wordsOfRow);
+  flatMap(flatMap([...groupBy(letters, (letter) => letter.style.angle).values()], inRows), wordsOfRow);

@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import {
   areaOf,
   encloses,
@@ -46,7 +47,7 @@ function captionedSketch(caption: Phrase, free: Set<Cluster>, photos: Rect[], ph
   const solid = [...free].filter((cluster) => !isRule(cluster) && heightOf(cluster) > 2);
   const pieces = piecesOver<Rect>(caption, [...solid, ...photos], phrases);
   const clusters = solid.filter((cluster) => pieces.includes(cluster));
-  const art = clusters.flatMap(({ shapes }) => shapes.filter(({ isArt }) => isArt));
+  const art = flatMap(clusters, ({ shapes }) => shapes.filter(({ isArt }) => isArt));
   const box = unionOf(pieces);
   if (clusters.length === 0 || !isPictureSized(box)) return undefined;
   if (clusters.length < pieces.length && pathsIn(art) < MIN_PATHS_OVER_PHOTOS) return undefined;
@@ -57,7 +58,7 @@ function captionedSketch(caption: Phrase, free: Set<Cluster>, photos: Rect[], ph
     art.length === 0 &&
     isTable &&
     barsAmong(
-      clusters.flatMap(({ shapes }) => shapes),
+      flatMap(clusters, ({ shapes }) => shapes),
       held,
     ).length === 0
   )
@@ -118,7 +119,7 @@ export function findDrawings(page: StudioPage, shapes: Shape[], tags: StudioPage
   const free = new Set(clustersOf(clear.filter((shape) => !frames.has(shape))));
 
   const captions = text.filter(({ kind }) => kind === 'caption');
-  const sketches = captions.flatMap((caption) => captionedSketch(caption, free, photos, phrases) ?? []);
+  const sketches = flatMap(captions, (caption) => captionedSketch(caption, free, photos, phrases) ?? []);
   joinBySigns(free, phrases);
   for (const cluster of free) {
     const sketch = loneSketch(cluster, photos, phrases, bounds);

@@ -1,3 +1,4 @@
+import { flat } from '../../../../shared/flatten';
 import { groupBy } from '../../group-by';
 import { areaOf, encloses, gapBetween, heightOf, holdsCentre, widthOf, type Rect } from '../geometry';
 import { isRule, MAX_SIMPLE_TURNS, type Shape } from '../page/read-drawing';
@@ -46,11 +47,12 @@ export function barsAmong(shapes: Shape[], held: Phrase[]): Shape[] {
       !held.some((phrase) => phrase.kind !== 'sign' && holdsCentre(shape, phrase)),
   );
   const series = (foot: (rect: Rect) => number, thickness: typeof foot, length: typeof foot): Shape[] =>
-    [...groupBy(boxes, (box) => `${Math.round(foot(box))} ${Math.round(thickness(box))}`).values()]
-      .filter((bars) => new Set(bars.map((bar) => Math.round(length(bar) / 2))).size >= MIN_BARS)
-      // The shaded rows of a table differ in height too, but they touch.
-      .filter((bars) => bars.some((bar) => length(bar) > thickness(bar)))
-      .flat();
+    flat(
+      [...groupBy(boxes, (box) => `${Math.round(foot(box))} ${Math.round(thickness(box))}`).values()]
+        .filter((bars) => new Set(bars.map((bar) => Math.round(length(bar) / 2))).size >= MIN_BARS)
+        // The shaded rows of a table differ in height too, but they touch.
+        .filter((bars) => bars.some((bar) => length(bar) > thickness(bar))),
+    );
   return [...series((box) => box.bottom, widthOf, heightOf), ...series((box) => box.left, heightOf, widthOf)];
 }
 

@@ -82,13 +82,31 @@ function spellOverline(under: Term[], bar: Rect): boolean {
   return true;
 }
 
+/** What lies beyond a longer bar belongs to that one. */
+function roomAround(bar: Rect, bars: Rect[]): { floor: number; ceiling: number } {
+  const y = centreY(bar);
+  const { left, right } = bar;
+  const room = { floor: -Infinity, ceiling: Infinity };
+  for (const other of bars) {
+    if (!(other.left < left - 0.1 && other.right > right - 0.1)) continue;
+    if (centreY(other) < y) room.floor = Math.max(room.floor, centreY(other));
+    if (centreY(other) > y) room.ceiling = Math.min(room.ceiling, centreY(other));
+  }
+  return room;
+}
+
+function firstUnder(terms: Term[], y: number, isWithin: (term: Term) => boolean): number {
+  for (let at = 0; at < terms.length; at++) {
+    const term = terms[at] as Term;
+    if (term.baseline < y && term.top > y - MAX_CLEARANCE * term.size && isWithin(term)) return at;
+  }
+  return -1;
+}
+
 /** Spells out the fraction, root or overline that a level rule is the bar of, if it is one. */
 export function spellBar(terms: Term[], bar: Rect, bars: Rect[], bodySize: number): boolean {
   const y = centreY(bar);
-  // What lies beyond a longer bar belongs to that one.
-  const longer = bars.filter((other) => other.left < bar.left - 0.1 && other.right > bar.right - 0.1).map(centreY);
-  const floor = Math.max(...longer.filter((other) => other < y));
-  const ceiling = Math.min(...longer.filter((other) => other > y));
+  const { floor, ceiling } = roomAround(bar, bars);
   const isWithin = ({ left, right, baseline, size }: Term): boolean =>
     baseline > floor &&
     baseline < ceiling &&
@@ -96,9 +114,7 @@ export function spellBar(terms: Term[], bar: Rect, bars: Rect[], bodySize: numbe
     left + right < 2 * bar.right &&
     right < bar.right + MAX_OVERHANG * size &&
     Math.abs(baseline - y) < MAX_REACH * size;
-  const seed = terms.findIndex(
-    (term) => term.baseline < y && term.top > y - MAX_CLEARANCE * term.size && isWithin(term),
-  );
+  const seed = firstUnder(terms, y, isWithin);
   if (seed < 0) return false;
   const [start, end] = stretchAround(terms, seed, isWithin);
   const parts = terms.slice(start, end);

@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import { centreY, heightOf } from '../geometry';
 import { AXIS } from '../page/hanging-glyph';
 import { replace, mainOf, rowsOf, sign, signOf, spaced, spelt, tokensOf, type Term, type Token } from './term';
@@ -19,25 +20,33 @@ export interface Brackets {
 const isWithin = ({ baseline, left, size }: Term, opening: Term): boolean =>
   baseline > opening.bottom - size / 3 && baseline < opening.top && left > opening.left;
 
+/** With the term at `at`, if that opens any. */
+function bracketsFrom(terms: Term[], at: number): Brackets | undefined {
+  const opening = terms[at] as Term;
+  const kind = signOf(opening).length === 1 ? OPENING.indexOf(signOf(opening)) : -1;
+  if (kind < 0) return undefined;
+  const height = heightOf(opening);
+  let [end, right] = [at + 1, opening.right];
+  for (let term = terms[end]; term && end < at + MAX_TERMS && isWithin(term, opening); term = terms[++end]) {
+    right = Math.max(right, term.right);
+    if (signOf(term) === CLOSING[kind] && Math.abs(heightOf(term) - height) <= height / 20)
+      return { opening, closing: term, right };
+  }
+  return signOf(opening) === '{' ? { opening, closing: undefined, right } : undefined;
+}
+
 /** The brackets that are taller than a line, in pairs. */
 export function tallBrackets(terms: Term[]): Brackets[] {
   const found: Brackets[] = [];
-  const closed = new Set<Term>();
-  terms.forEach((opening, at) => {
-    const height = heightOf(opening);
-    if (height < MIN_HEIGHT * (terms[at + 1]?.size ?? Infinity) || opening.words.length > 1 || closed.has(opening))
-      return;
-    const kind = signOf(opening).length === 1 ? OPENING.indexOf(signOf(opening)) : -1;
-    if (kind < 0) return;
-    let [end, right] = [at + 1, opening.right];
-    for (let term = terms[end]; term && end < at + MAX_TERMS && isWithin(term, opening); term = terms[++end]) {
-      right = Math.max(right, term.right);
-      if (signOf(term) !== CLOSING[kind] || Math.abs(heightOf(term) - height) > height / 20) continue;
-      closed.add(term);
-      return void found.push({ opening, closing: term, right });
-    }
-    if (signOf(opening) === '{') found.push({ opening, closing: undefined, right });
-  });
+  const closed = new Set<Term | undefined>();
+  for (let at = 0; at + 1 < terms.length; at++) {
+    const term = terms[at] as Term;
+    const isTall = term.top - term.bottom >= MIN_HEIGHT * (terms[at + 1] as Term).size;
+    const brackets = isTall && !closed.has(term) && bracketsFrom(terms, at);
+    if (!brackets) continue;
+    found.push(brackets);
+    closed.add(brackets.closing);
+  }
   return found;
 }
 
@@ -57,7 +66,7 @@ function cellsOf(row: Term[], hasCommas: boolean): Token[] {
 }
 
 const joined = (items: Token[][], mark: string): Token[] =>
-  items.flatMap((tokens, at) =>
+  flatMap(items, (tokens, at) =>
     at === 0 ? tokens : [...(mark ? [sign(mark, tokens[0] as Token)] : []), ...spaced(tokens)],
   );
 
@@ -80,7 +89,7 @@ export function spellRows(terms: Term[], { opening, closing, right }: Brackets):
   const [first] = inner as [Token];
   const parts = terms.slice(start - 1, closing ? end + 1 : end);
   const tokens = [sign(signOf(opening), first), ...inner, sign(closing ? signOf(closing) : '}', first)];
-  const middle = rows.length > 1 ? centreY(opening) - AXIS * size : mainOf(rows.flat()).baseline;
+  const middle = rows.length > 1 ? centreY(opening) - AXIS * size : mainOf(flat(rows)).baseline;
   const place = isBlownUp ? { baseline: middle, size } : opening;
   replace(terms, parts, spelt(tokens, parts, place, rows.length > 1 && heightOf(opening) > 2 * place.size));
 }

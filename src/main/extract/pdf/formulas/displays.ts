@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { heightOf, overlapX, unionOf, type Rect } from '../geometry';
 import { WORD_GAP } from '../page/read-words';
 import type { StyledWord } from '../page/studio-page';
@@ -84,7 +85,7 @@ function plainTextOf({ terms }: Row): string {
   const main = mainOf(terms);
   const stretches: { level: number; text: string }[] = [];
   let reach = Infinity;
-  for (const word of terms.flatMap((term) => term.words)) {
+  for (const word of flatMap(terms, (term) => term.words)) {
     const level = levelOf(word, main);
     const space = word.followsSpace || word.left - reach > WORD_GAP * main.size ? ' ' : '';
     const open = stretches.at(-1);
@@ -124,7 +125,7 @@ export function stackedDisplays(terms: Term[]): Display[] {
     if (isUnder && overlapX(box, row) > -2 * row.size) open.push(row);
     else displays.push([row]);
   });
-  return displays.flatMap((display) => {
+  return flatMap(displays, (display) => {
     const isStacked = display.some((row) => row.terms.some((term) => term.isStacked));
     if (!isStacked) display.forEach(closeGaps);
     return isStacked

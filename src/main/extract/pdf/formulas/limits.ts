@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import { centreX, heightOf, unionOf, type Rect } from '../geometry';
 import { LEVEL_BRACE } from '../page/tex-glyphs';
 import { hasRelation } from './maths';
@@ -17,8 +18,8 @@ import {
   type Token,
 } from './term';
 
-const OPERATOR = /^[∑∏∐∫∬∮⋃⋂⋀⋁⨁⨂⨀⨄⨆]$/;
-const TAKES_LIMITS = /^(?:[∑∏∐∫∬∮⋃⋂⋀⋁⨁⨂⨀⨄⨆=≤≥<>∼≅≈⊆→⇒⇔⟶⟹⟺]|lim|max|min|sup|inf)$/;
+const OPERATORS = new Set('∑∏∐∫∬∮⋃⋂⋀⋁⨁⨂⨀⨄⨆');
+const TAKES_LIMITS = new Set([...OPERATORS, ...'=≤≥<>∼≅≈⊆→⇒⇔⟶⟹⟺', 'lim', 'max', 'min', 'sup', 'inf']);
 // In ems.
 const MIN_OFFSET = 0.45;
 const MAX_OFFSET = 2.8;
@@ -29,7 +30,7 @@ const TIPS_OF_BRACE = 4;
 /** Several rows are parted by commas. */
 function scriptOf(terms: Term[], level: number): Token[] {
   if (terms.length === 0) return [];
-  return rowsOf(terms, Math.min(...terms.map(({ size }) => size))).flatMap((row, at) => {
+  return flatMap(rowsOf(terms, Math.min(...terms.map(({ size }) => size))), (row, at) => {
     const tokens = tokensOf(row, level);
     return at === 0 ? tokens : [sign(',', tokens[0] as Token, level), ...spaced(tokens)];
   });
@@ -78,13 +79,14 @@ function limitsOf(terms: Term[], at: number): Term[] {
     if (open && offsetOf(open[0] as Term) > 0 === offsetOf(term) > 0) open.push(term);
     else sides.push([term]);
   }
-  return sides.filter((side) => Math.abs(centreX(unionOf(side)) - centreX(base)) < MAX_OFF_CENTRE * base.size).flat();
+  return flat(sides.filter((side) => Math.abs(centreX(unionOf(side)) - centreX(base)) < MAX_OFF_CENTRE * base.size));
 }
 
 /** The small terms that follow the one at `at` closely, at whatever height. */
 function scriptsAfter(terms: Term[], at: number): Term[] {
   const base = terms[at] as Term;
-  let [end, reach] = [at + 1, base.right];
+  let end = at + 1;
+  let reach = base.right;
   for (let term = terms[end]; term && term.size < SMALLER * base.size; term = terms[++end]) {
     const isBeside = term.baseline < base.top + base.size / 4 && term.top > base.bottom;
     if (!isBeside || term.left < base.left || term.left > reach + MAX_SCRIPT_GAP * base.size) break;
@@ -93,15 +95,20 @@ function scriptsAfter(terms: Term[], at: number): Term[] {
   return terms.slice(at + 1, end);
 }
 
+function isBesideSmall(terms: Term[], at: number): boolean {
+  const small = SMALLER * (terms[at] as Term).size;
+  return (
+    (at > 0 && (terms[at - 1] as Term).size < small) || (at + 1 < terms.length && (terms[at + 1] as Term).size < small)
+  );
+}
+
 /** What stands over or under a sum, a limit or an arrow becomes its scripts. */
 export function spellLimits(terms: Term[]): void {
   for (let at = 0; at < terms.length; at++) {
     const base = terms[at] as Term;
-    const isBesideSmall =
-      Math.min(terms[at - 1]?.size ?? Infinity, terms[at + 1]?.size ?? Infinity) < SMALLER * base.size;
-    if (!isBesideSmall || !TAKES_LIMITS.test(signOf(base))) continue;
+    if (!isBesideSmall(terms, at) || !TAKES_LIMITS.has(signOf(base))) continue;
     const limits = limitsOf(terms, at);
-    const scripts = limits.length === 0 && OPERATOR.test(signOf(base)) ? scriptsAfter(terms, at) : limits;
+    const scripts = limits.length === 0 && OPERATORS.has(signOf(base)) ? scriptsAfter(terms, at) : limits;
     if (scripts.length === 0) continue;
     at -= scripts.filter((term) => terms.indexOf(term) < at).length;
     spellScripts(
@@ -120,8 +127,12 @@ export function spellStackedScripts(terms: Term[]): void {
     if ((terms[at + 1] as Term).size >= SMALLER * base.size) continue;
     const scripts = scriptsAfter(terms, at);
     if (scripts.length === 0) continue;
-    const offsets = scripts.map(({ baseline }) => (baseline - base.baseline) / base.size);
-    const [lowest, highest] = [Math.min(...offsets), Math.max(...offsets)];
+    let lowest = Infinity;
+    let highest = -Infinity;
+    for (const { baseline } of scripts) {
+      lowest = Math.min(lowest, (baseline - base.baseline) / base.size);
+      highest = Math.max(highest, (baseline - base.baseline) / base.size);
+    }
     const isOnBothSides = lowest < -0.1 && highest > 0.2;
     if (isOnBothSides || Math.max(-lowest, highest) > MIN_OFFSET) spellScripts(terms, base, scripts, false);
   }
@@ -129,10 +140,11 @@ export function spellStackedScripts(terms: Term[]): void {
 
 /** The tips of each brace that lies over or under a formula. */
 export function levelBraces(terms: Term[]): Term[][] {
-  const tips = terms.filter((term) => signOf(term) === LEVEL_BRACE);
-  return Array.from({ length: Math.floor(tips.length / TIPS_OF_BRACE) }, (_, at) =>
-    tips.slice(at * TIPS_OF_BRACE, (at + 1) * TIPS_OF_BRACE),
-  );
+  const braces: Term[][] = [];
+  const tips: Term[] = [];
+  for (const term of terms)
+    if (signOf(term) === LEVEL_BRACE && tips.push(term) === TIPS_OF_BRACE) braces.push(tips.splice(0));
+  return braces;
 }
 
 /** The remark at a brace's point becomes a script of what the brace spans. */

@@ -1,3 +1,5 @@
+import { memoise } from '../../../../shared/memoise';
+import { MAX_REMEMBERED_FONTS } from '../page/fonts';
 import type { Word } from '../pdf-page';
 
 const MATHS_FONT =
@@ -8,17 +10,8 @@ const BULLET = /^[•\uE000-\uF8FF]$/;
 const FUNCTION =
   /^(?:arc|ar)?(?:sin|cos|tan|cot|sec|csc)h?$|^(?:log|exp|lim|max|min|sup|inf|det|dim|ker|deg|arg|mod|gcd)$/;
 const WORD = /^\P{L}?\p{L}{3,}[^\p{L}(]*$/u;
-const MAX_REMEMBERED_FONTS = 1000;
 
-const mathsFonts = new Map<string, boolean>();
-
-function isMathsFont(name: string): boolean {
-  let known = mathsFonts.get(name);
-  if (known !== undefined) return known;
-  if (mathsFonts.size > MAX_REMEMBERED_FONTS) mathsFonts.clear();
-  mathsFonts.set(name, (known = MATHS_FONT.test(name)));
-  return known;
-}
+const isMathsFont = memoise((name) => MATHS_FONT.test(name), MAX_REMEMBERED_FONTS);
 
 /** Word processors take their bullets from the same fonts. */
 export const isMaths = ({ fontName, text }: Word): boolean =>

@@ -1,4 +1,5 @@
 import type { SourceElement } from '../../../../shared/element';
+import { flat, flatMap } from '../../../../shared/flatten';
 import { Attachment } from '../../attachment';
 import type { ParsedPdf } from '../../parsed-source';
 import { centreX, centreY, holdsCentre, type Rect } from '../geometry';
@@ -37,7 +38,7 @@ export class DocumentLayout {
     private readonly whole: LaidOutPages = layOut(pages),
   ) {
     const { bodies, lines, parts } = whole;
-    this.conventions = { bodies, join: lineJoiner(lines.flat()), levelOf: headingLevels(parts.flat(), bodies) };
+    this.conventions = { bodies, join: lineJoiner(flat(lines)), levelOf: headingLevels(flat(parts), bodies) };
   }
 
   /** A page's parts in reading order, without its running text. */
@@ -47,7 +48,7 @@ export class DocumentLayout {
 
   /** The elements of regions that are read one after another. Ids count on from `countBefore`. */
   elementsIn(regions: Region[], countBefore = 0): SourceElement[] {
-    const parts = regions.flatMap((region) => this.partsIn(region));
+    const parts = flatMap(regions, (region) => this.partsIn(region));
     const { levelOf } = this.conventions;
     const mayBeFolded = this.pages.length === 2 && regions.every(({ holds }) => !holds);
     const read = (mayBeFolded && inFoldOrder(parts)) || withPanelsHeldBack(parts, levelOf);
@@ -69,7 +70,7 @@ export class DocumentLayout {
       (picture) =>
         (keepsRunningText || !logos.has(picture)) && (picture.drawn ? quartersOf(picture) : [picture]).every(isWanted),
     );
-    return framedLines(page, words, pictures).flatMap((direction) => partsOf(direction, bodies[0].fontSize));
+    return flatMap(framedLines(page, words, pictures), (direction) => partsOf(direction, bodies[0].fontSize));
   }
 }
 

@@ -1,5 +1,6 @@
 import type { BlockBody, Run, TableCell } from '../../../../shared/content';
 import type { Fragment, SourceElement } from '../../../../shared/element';
+import { flatMap } from '../../../../shared/flatten';
 import { counted } from '../../../../shared/numerals';
 import { textOfBlock } from '../../../content/to-text';
 import { flowElement } from '../../flow-element';
@@ -24,7 +25,7 @@ export interface Conventions {
 
 function cellOf({ paragraphs, isHeader, colSpan, rowSpan }: Cell, { join, bodies: [body] }: Conventions): TableCell {
   const options = { join, keepsMarker: true, plain: { bold: isHeader, code: body.isMonospaced } };
-  const runs = paragraphs.flatMap((part, at): Run[] => [
+  const runs = flatMap(paragraphs, (part, at): Run[] => [
     ...(at > 0 ? [{ text: '\n' }] : []),
     ...runsOfPart(part, options),
   ]);

@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { groupBy } from '../../group-by';
 import { areaOf, centreX, heightOf, intersectionOf, overlapX, overlapY, widthOf, type Rect } from '../geometry';
 import type { PlacedPicture } from '../page/studio-page';
@@ -26,7 +27,7 @@ function groundOf(part: TextPart): Rect | undefined {
 
 function captionsOver(picture: Rect, over: TextPart[], bodySize: number): TextPart[] {
   const { width, height } = over[0]?.frame.page ?? { width: 0, height: 0 };
-  const lines = over.flatMap((part) => part.lines);
+  const lines = flatMap(over, (part) => part.lines);
   const isSlight =
     lines.length <= MAX_CAPTION_LINES &&
     lines.every(({ size, marker }) => size <= MAX_CAPTION_SIZE * bodySize && !marker);
@@ -147,9 +148,9 @@ export function withFigures(
 
   const placed = groupBy(figures, ({ picture }) => placeOf(picture, text, bodySize));
   const figuresAt = (place: number): Part[] =>
-    (placed.get(place) ?? []).flatMap(({ picture, captions }) => {
+    flatMap(placed.get(place) ?? [], ({ picture, captions }) => {
       const { left, right, bottom, top } = picture;
       return [{ kind: 'picture' as const, left, right, bottom, top, frame, picture }, ...captions];
     });
-  return [...text.flatMap((part, at) => [...figuresAt(at), part]), ...figuresAt(text.length)];
+  return [...flatMap(text, (part, at) => [...figuresAt(at), part]), ...figuresAt(text.length)];
 }

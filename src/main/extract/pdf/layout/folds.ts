@@ -1,3 +1,4 @@
+import { flat } from '../../../../shared/flatten';
 import { centreX, transformRect } from '../geometry';
 import { firstLine, type Part } from './parts';
 
@@ -40,8 +41,8 @@ export function inFoldOrder(parts: Part[]): Part[] | undefined {
   if (!parts.every(isSheet)) return undefined;
   for (const count of [3, 2]) {
     const panels = panelsOf(parts, count) ?? [];
-    const [cover = [], inside] = [panels[count - 1], panels.slice(count).flat()];
-    const others = [...inside, ...panels.slice(0, count - 1).flat()];
+    const [cover = [], inside] = [panels[count - 1], flat(panels.slice(count))];
+    const others = [...inside, ...flat(panels.slice(0, count - 1))];
     const isCover =
       largestIn(cover) > MIN_TITLE_LEAD * largestIn(others) &&
       lettersIn(cover) < (MAX_COVER_SHARE * lettersIn(inside)) / count;

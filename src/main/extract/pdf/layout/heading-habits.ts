@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { groupBy } from '../../group-by';
 import { centreX } from '../geometry';
 import { bodyFor, type BodyStyles } from './body-style';
@@ -91,7 +92,7 @@ function opensParagraph(before: TextPart | undefined, part: TextPart, after: Tex
 
 /** The quiet looks that the document uses again and again to open a paragraph, and mostly for that. */
 function subheadingLooks(texts: TextPart[], bodies: BodyStyles): Set<string> {
-  const quiet = texts.flatMap((part, at) =>
+  const quiet = flatMap(texts, (part, at) =>
     isQuietLine(part, bodies)
       ? [{ look: lookOf(part), opens: opensParagraph(texts[at - 1], part, texts[at + 1]) }]
       : [],

@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import type { StyledWord } from '../page/studio-page';
 import type { BodyStyles } from './body-style';
 import { headingTest } from './heading-habits';
@@ -10,7 +11,7 @@ export const MAX_LEVEL = 6;
 export type LevelOf = (part: TextPart) => number | undefined;
 
 const styleOfPart = ({ lines }: TextPart): StyledWord =>
-  lines.length === 1 && lines[0] ? lines[0].style : dominantStyle(lines.flatMap((line) => line.words));
+  lines.length === 1 && lines[0] ? lines[0].style : dominantStyle(flatMap(lines, (line) => line.words));
 
 interface Rank {
   size: number;

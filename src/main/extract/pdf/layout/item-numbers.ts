@@ -1,4 +1,5 @@
 import type { Numbering } from '../../../../shared/content';
+import { flatMap } from '../../../../shared/flatten';
 import { numeralOf } from '../../../../shared/numerals';
 import { groupBy } from '../../group-by';
 import type { Line } from './line';
@@ -67,7 +68,7 @@ export class ItemNumbers {
 
   /** A neighbour is nearer for having the same indent, and for being on the side where its number belongs. */
   private distanceToNeighbour(line: Line, { number, numbering }: ItemNumber): number {
-    const distances = [-1, 1].flatMap((side) =>
+    const distances = flatMap([-1, 1], (side) =>
       this.numbered(line, number + side, numbering).map((other) => {
         const lines = Math.abs(other.baseline - line.baseline) / line.size;
         const indent = Math.abs(other.left - line.left) / line.size;

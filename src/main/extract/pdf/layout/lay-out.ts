@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import type { PlacedPicture, StudioPage } from '../page/studio-page';
 import { findTables } from '../tables/find-tables';
 import { bodyStylesOf, type BodyStyles } from './body-style';
@@ -55,15 +56,15 @@ export function layOut(pages: StudioPage[]): LaidOutPages {
       page.pictures.filter((picture) => !logos.has(picture)),
     ),
   );
-  const lines = framed.map((directions) => directions.flatMap((direction) => direction.lines));
-  const bodies = bodyStylesOf(lines.flat());
+  const lines = framed.map((directions) => flatMap(directions, (direction) => direction.lines));
+  const bodies = bodyStylesOf(flat(lines));
   const bodySize = bodies[0].fontSize;
   const running = findRunningText(
-    framed.flatMap((directions) => directions.slice(0, 1)),
+    flatMap(framed, (directions) => directions.slice(0, 1)),
     bodySize,
   );
   const parts = framed.map((directions) =>
-    directions.flatMap(({ frame, lines: all }) =>
+    flatMap(directions, ({ frame, lines: all }) =>
       partsOf({ frame, lines: all.filter((line) => !running.has(line)) }, bodySize),
     ),
   );

@@ -8,12 +8,20 @@ const MIN_LENGTH = 1;
 const MAX_END_GAP = 1.2;
 const MAX_OFFSET = 0.2;
 
-function isLedTo({ right, bottom, fontSize: em }: StyledWord, { left }: StyledWord, rules: Rect[]): boolean {
-  for (const rule of rules) {
-    const spans = Math.abs(rule.left - right) < MAX_END_GAP * em && Math.abs(rule.right - left) < MAX_END_GAP * em;
-    if (spans && Math.abs(centreY(rule) - bottom) < MAX_OFFSET * em && widthOf(rule) > em / 2) return true;
-  }
-  return false;
+const rulesAlong = ({ bottom, fontSize: em }: StyledWord, rules: Rect[]): Rect[] =>
+  rules.filter((rule) => Math.abs(centreY(rule) - bottom) < MAX_OFFSET * em && widthOf(rule) > em / 2);
+
+const leads = (rule: Rect, { right, fontSize: em }: StyledWord, { left }: StyledWord): boolean =>
+  Math.abs(rule.left - right) < MAX_END_GAP * em && Math.abs(rule.right - left) < MAX_END_GAP * em;
+
+/** A table's row asks about each of its cells, so the rules along it are kept. */
+function leaderTest(rules: Rect[]): (entry: StyledWord, number: StyledWord) => boolean {
+  let row: { word: StyledWord; rules: Rect[] } | undefined;
+  return (entry, number) => {
+    if (row?.word.bottom !== entry.bottom || row.word.fontSize !== entry.fontSize)
+      row = { word: entry, rules: rulesAlong(entry, rules) };
+    return row.rules.some((rule) => leads(rule, entry, number));
+  };
 }
 
 const isNumber = ({ text }: StyledWord): boolean => text.charCodeAt(0) <= 0x39 && /^\d+$/.test(text);
@@ -39,17 +47,19 @@ function edgeOfPageNumbers(words: StyledWord[]): number | undefined {
  */
 export function withDrawnLeaders(words: StyledWord[], { rules }: Frame): StyledWord[] {
   const edge = edgeOfPageNumbers(words);
+  const isLedTo = leaderTest(rules);
   const spelt: StyledWord[] = [];
   let previous: StyledWord | undefined;
   for (const word of words) {
     if (
-      previous?.bottom === word.bottom &&
+      previous !== undefined &&
+      previous.bottom === word.bottom &&
       word.left - previous.right >= MIN_LENGTH * previous.fontSize &&
       isNumber(word)
     ) {
       const isBlank = edge !== undefined && Math.abs(word.right - edge) < 1 && !previous.text.endsWith('.');
       const margin = previous.fontSize / 4;
-      if (isBlank || isLedTo(previous, word, rules))
+      if (isBlank || isLedTo(previous, word))
         spelt.push(changed(previous, { text: '.....', left: previous.right + margin, right: word.left - margin }));
     }
     spelt.push((previous = word));

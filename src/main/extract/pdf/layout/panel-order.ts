@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import { isNote } from './footnotes';
 import { MAX_LEVEL, type LevelOf } from './heading-levels';
 import { firstLine, type Part, type WrittenPart } from './parts';
@@ -15,9 +16,9 @@ function isTaggedAmong(part: WrittenPart, all: WrittenPart[], panel: WrittenPart
 /** A page's main text in reading order, then its notes, and then its side panels, which are marked. */
 export function withPanelsLast(parts: WrittenPart[]): WrittenPart[] {
   const panels = sidePanelsOf(parts).map((panel) => panel.filter((part) => !isTaggedAmong(part, parts, panel)));
-  for (const part of panels.flat()) part.isInPanel = true;
+  for (const part of flat(panels)) part.isInPanel = true;
   const main = inReadingOrder(parts.filter((part) => !part.isInPanel));
-  return [...main.filter((part) => !isNote(part)), ...main.filter(isNote), ...panels.flatMap(inReadingOrder)];
+  return [...main.filter((part) => !isNote(part)), ...main.filter(isNote), ...flatMap(panels, inReadingOrder)];
 }
 
 /** The pictures and captions that were set among a panel's text belong to it. */
@@ -70,5 +71,5 @@ export function withPanelsHeldBack(parts: Part[], levelOf: LevelOf): Part[] {
       lastPageWithText = page;
     ordered.push(part);
   }
-  return ordered.concat(held.flatMap((panel) => panel.parts));
+  return ordered.concat(flatMap(held, (panel) => panel.parts));
 }

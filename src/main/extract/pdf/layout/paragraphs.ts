@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { unionOf, widthOf, type Rect } from '../geometry';
 import { entrySeams } from './entries';
 import { hasSameSize, type Line } from './line';
@@ -116,7 +117,7 @@ function paragraphsOfStack(stack: Line[], pairs: Pair[], surroundings: Surroundi
 export function paragraphsOf(lines: Line[], measure?: number): TextPart[] {
   const obstacles = [...lines, ...(lines[0]?.frame.pictures ?? [])];
   const stacks = stacksOf(lines).map((stack) => ({ stack, pairs: pairsOf(stack, obstacles) }));
-  const wrapped = stacks.flatMap(({ pairs }) => pairs.filter((pair) => pair.wraps));
+  const wrapped = flatMap(stacks, ({ pairs }) => pairs.filter((pair) => pair.wraps));
   const pitches = new Map<number, number>();
   function pitchOf(size: number): number {
     const usual =
@@ -127,5 +128,5 @@ export function paragraphsOf(lines: Line[], measure?: number): TextPart[] {
     pitches.set(size, usual ?? Infinity);
     return (usual ?? Infinity) + LOOSER * size;
   }
-  return stacks.flatMap(({ stack, pairs }) => paragraphsOfStack(stack, pairs, { lines, obstacles, pitchOf, measure }));
+  return flatMap(stacks, ({ stack, pairs }) => paragraphsOfStack(stack, pairs, { lines, obstacles, pitchOf, measure }));
 }

@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { overlapX, type Rect } from '../geometry';
 import { NO_TAG } from '../page/studio-page';
 import { firstLine, type WrittenPart } from './parts';
@@ -81,7 +82,7 @@ function byLayout(drawn: WrittenPart[], ignoresDrawing: boolean): WrittenPart[] 
 
   const sorted = isByColumn ? across : downward;
   const cuts = !isByColumn && best.cost === 1 ? bands.filter(({ cost }) => cost === 1) : [best];
-  return [0, ...cuts.map(({ at }) => at)].flatMap((from, at) => {
+  return flatMap([0, ...cuts.map(({ at }) => at)], (from, at) => {
     const group = sorted.slice(from, cuts[at]?.at).sort((a, b) => drawnAt(a) - drawnAt(b));
     return byLayout(group, ignoresDrawing);
   });

@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import { groupBy } from '../../group-by';
 import { heightOf } from '../geometry';
 import type { PlacedPicture, StudioPage } from '../page/studio-page';
@@ -24,7 +25,7 @@ const COUNTED_HEADING = /^(?:day|week|step|chapter|part|lesson|tag|jour|día) \d
 
 /** What stays the same from page to page in a running line: its words, or how far its number is from the page's. */
 function signsOf({ lines, page }: EdgeRow, bodySize: number): string[] {
-  return lines.flatMap(({ text, size, words: [first] }) => {
+  return flatMap(lines, ({ text, size, words: [first] }) => {
     // Footnotes count up too.
     if (first && first.fontSize < 0.85 * size && /^\d+$/.test(first.text)) return [];
     const words = /\p{L}{2}/u.test(text) ? [text] : [];
@@ -42,7 +43,7 @@ function signsOf({ lines, page }: EdgeRow, bodySize: number): string[] {
 const isTitle = (row: EdgeRow, bodySize: number): boolean => row.lines.some(({ size }) => size > TITLE_SIZE * bodySize);
 
 function repeatedRows(rows: EdgeRow[], bodySize: number): Set<EdgeRow> {
-  const signed = rows.flatMap((row) => signsOf(row, bodySize).map((sign) => ({ row, sign })));
+  const signed = flatMap(rows, (row) => signsOf(row, bodySize).map((sign) => ({ row, sign })));
   const repeated = new Set<EdgeRow>();
   for (const group of groupBy(signed, ({ row, sign }) => `${Math.sign(row.offset)} ${sign}`).values()) {
     group.forEach(({ row, sign }, at) => {
@@ -85,8 +86,8 @@ function isNumberedOnLonePage({ lines, offset }: EdgeRow, bodySize: number): boo
 
 /** The lines of running heads, running feet and page numbers. `pages` has the main direction of every page. */
 export function findRunningText(pages: FramedLines[], bodySize: number): Set<Line> {
-  const edges = pages.flatMap((page) => [edgeRows(page, 1), edgeRows(page, -1)]);
-  const repeated = repeatedRows(edges.flat(), bodySize);
+  const edges = flatMap(pages, (page) => [edgeRows(page, 1), edgeRows(page, -1)]);
+  const repeated = repeatedRows(flat(edges), bodySize);
   const topOfFirstPage = edges[0]?.[0]?.offset ?? 0;
 
   function isRunning(row: EdgeRow): boolean {
@@ -104,11 +105,11 @@ export function findRunningText(pages: FramedLines[], bodySize: number): Set<Lin
     return isArtifact || isOnlyHead || isPageNumber(row, pages.length);
   }
 
-  const running = edges.flatMap((rows) => {
+  const running = flatMap(edges, (rows) => {
     const inner = rows.findIndex((row) => !isRunning(row) || row.lines.some((line) => tagOf(line)?.role === 'heading'));
     const outer = inner < 0 ? rows : rows.slice(0, inner);
     // The header of a table that every page repeats is not apart from the rest of it.
-    return outer.slice(0, outer.findLastIndex((row) => row.isApart) + 1).flatMap((row) => row.lines);
+    return flatMap(outer.slice(0, outer.findLastIndex((row) => row.isApart) + 1), (row) => row.lines);
   });
   // Pages that say the same and nothing else have no body for it to run over.
   return new Set(running.length < pages.reduce((sum, { lines }) => sum + lines.length, 0) ? running : []);
@@ -116,7 +117,7 @@ export function findRunningText(pages: FramedLines[], bodySize: number): Set<Lin
 
 /** Logos that stand in the same place at the head or foot of page after page. */
 export function findRunningPictures(pages: StudioPage[]): Set<PlacedPicture> {
-  const inMargins = pages.flatMap(({ pictures, height }) =>
+  const inMargins = flatMap(pages, ({ pictures, height }) =>
     pictures.filter(
       (picture) => picture.top < LOGO_MARGIN_SHARE * height || picture.bottom > (1 - LOGO_MARGIN_SHARE) * height,
     ),
@@ -124,6 +125,6 @@ export function findRunningPictures(pages: StudioPage[]): Set<PlacedPicture> {
   const keyOf = (picture: PlacedPicture): string =>
     [picture.left, picture.top, heightOf(picture), picture.pixels.width, picture.pixels.height].map(Math.round).join();
   return new Set(
-    [...groupBy(inMargins, keyOf).values()].filter((alike) => alike.length > Math.max(1, pages.length / 3)).flat(),
+    flat([...groupBy(inMargins, keyOf).values()].filter((alike) => alike.length > Math.max(1, pages.length / 3))),
   );
 }

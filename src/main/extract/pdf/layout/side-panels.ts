@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { groupBy } from '../../group-by';
 import { heightOf, overlapX, overlapY, transformRect, unionOf, widthOf, type Rect } from '../geometry';
 import { pageRect } from '../pdf-page';
@@ -20,7 +21,7 @@ const largestIn = (parts: WrittenPart[]): number => Math.max(...parts.map((part)
 
 /** The labels of a drawing and the pieces of a formula are not. */
 function isWordy(parts: WrittenPart[]): boolean {
-  const lines = parts.flatMap((part) => part.lines);
+  const lines = flatMap(parts, (part) => part.lines);
   return lines.filter(({ text }) => /\p{L}{3}|\p{Lo}/u.test(text)).length >= Math.max(MIN_LINES, 0.6 * lines.length);
 }
 
@@ -59,7 +60,7 @@ function isPanel(side: WrittenPart[], rest: WrittenPart[]): boolean {
   if (style.angle !== 0 || beside.length === 0 || beside.some(intrudes)) return false;
   const main = [...new Set([...column, ...beside])];
   const span = unionOf(main);
-  const width = Math.max(...beside.flatMap(({ kind, lines }) => (kind === 'text' ? lines.map(widthOf) : [0])));
+  const width = Math.max(...flatMap(beside, ({ kind, lines }) => (kind === 'text' ? lines.map(widthOf) : [0])));
   if (width < MIN_MAIN_WIDTH * size || roomFor(box, span, top) > MAX_WIDTH_SHARE * width) return false;
   const holdsTitle = top.frame.page.number === 1 && box.left < span.left + size && largestIn(side) > largestIn(rest);
   const isLesser = lettersIn(side) < lettersIn(main) && heightOf(box) < 2 * heightOf(span);

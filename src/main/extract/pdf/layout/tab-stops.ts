@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import type { StyledWord } from '../page/studio-page';
 import { copyOfPiece, type Piece } from './pieces';
 
@@ -10,7 +11,7 @@ const MIN_USES = 2;
 
 /** The pieces that start after a gap in their own row, and not in another column, which is drawn later. */
 const tabbedIn = (rows: Piece[][]): Piece[] =>
-  rows.flatMap((row) => row.filter((piece, at) => piece.first - 1 === row[at - 1]?.last));
+  flatMap(rows, (row) => row.filter((piece, at) => piece.first - 1 === row[at - 1]?.last));
 
 function partedAt(piece: Piece, at: number): Piece[] {
   const head = copyOfPiece(piece);
@@ -45,5 +46,5 @@ export function withTabStops(rows: Piece[][]): Piece[][] {
     }
     return piece;
   }
-  return rows.map((row) => row.flatMap(parted));
+  return rows.map((row) => flatMap(row, parted));
 }

@@ -1,4 +1,4 @@
-import { decodeText } from '../../../io/decode-text';
+import { memoise } from '../../../../shared/memoise';
 import type { Pdfium } from '../pdfium';
 import { texGlyphsOf, type TexGlyphs } from './tex-glyphs';
 
@@ -24,6 +24,7 @@ const NAMELESS = /^(?:CIDFont\+)?[A-Z]{0,2}\d+(?:_\d+)?$|^TT[\dA-F]+t\d+$/;
 const ITALIC_FLAG = 1 << 6;
 const BOLD_FLAG = 1 << 18;
 const MAC_STYLE_OFFSET = 44;
+export const MAX_REMEMBERED_FONTS = 1000;
 
 /** The style bits in the `head` table of a TrueType font: 1 is bold, 2 italic. */
 function macStyleOf(bytes: Uint8Array): number {
@@ -33,22 +34,34 @@ function macStyleOf(bytes: Uint8Array): number {
   return font[font.readUInt32BE(entry + 8) + MAC_STYLE_OFFSET + 1] ?? 0;
 }
 
+/** What a font's name says of it. Every page asks again. */
+const lookByName = memoise((name): Font & { isNameless: boolean; isUpright: boolean } => {
+  const fontName = name.replace(SUBSET_PREFIX, '');
+  return {
+    fontName,
+    isNameless: NAMELESS.test(fontName),
+    isBold: BOLD.some((sign) => sign.test(fontName)),
+    isItalic: ITALIC.some((sign) => sign.test(fontName)),
+    isUpright: SLANTED_SYMBOLS.test(fontName),
+    isMonospaced: MONOSPACED.test(fontName),
+    glyphs: texGlyphsOf(fontName),
+  };
+}, MAX_REMEMBERED_FONTS);
+
 /** PDFium's weight is a guess from the stem width, so it is not asked. */
 export function readFont(pdfium: Pdfium, font: number): Font {
   const { raw } = pdfium;
-  const name = pdfium.string((buffer, size) => raw.FPDFFont_GetBaseFontName(font, buffer, size));
-  const spelt = name.some((byte) => byte > 127) ? decodeText(name).text : String.fromCharCode(...name);
-  const fontName = spelt.replace(SUBSET_PREFIX, '');
+  const name = pdfium.name((buffer, size) => raw.FPDFFont_GetBaseFontName(font, buffer, size));
+  const { fontName, isNameless, isBold, isItalic, isUpright, isMonospaced, glyphs } = lookByName(name);
   const flags = Math.max(0, raw.FPDFFont_GetFlags(font));
   const fontData = (buffer: number, size: number): number =>
     raw.FPDFFont_GetFontData(font, buffer, size, pdfium.sizeOut) ? pdfium.size() : 0;
-  const macStyle = NAMELESS.test(fontName) ? macStyleOf(pdfium.bytes(fontData)) : 0;
-  const isItalic = ITALIC.some((sign) => sign.test(fontName)) || (flags & ITALIC_FLAG) !== 0 || (macStyle & 2) !== 0;
+  const macStyle = isNameless ? macStyleOf(pdfium.bytes(fontData)) : 0;
   return {
     fontName,
-    isBold: BOLD.some((sign) => sign.test(fontName)) || (flags & BOLD_FLAG) !== 0 || (macStyle & 1) !== 0,
-    isItalic: isItalic && !SLANTED_SYMBOLS.test(fontName),
-    isMonospaced: MONOSPACED.test(fontName),
-    glyphs: texGlyphsOf(fontName),
+    isBold: isBold || (flags & BOLD_FLAG) !== 0 || (macStyle & 1) !== 0,
+    isItalic: (isItalic || (flags & ITALIC_FLAG) !== 0 || (macStyle & 2) !== 0) && !isUpright,
+    isMonospaced,
+    glyphs,
   };
 }

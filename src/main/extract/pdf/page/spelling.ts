@@ -22,9 +22,15 @@ function accented(written: string, accent: string, letter: string): string {
   return composed.length === 1 && !/´[st]/.test(written) ? composed : written;
 }
 
+/** As most words are, and looking costs less than starting a pattern. */
+function isAscii(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (text.charCodeAt(at) < 0x20 || text.charCodeAt(at) > 0x7e) return false;
+  return true;
+}
+
 /** A word as one would type it. A soft hyphen stays at its end, where a line may have been broken. */
 export function spelling(text: string): string {
-  if (PLAIN.test(text)) return text;
+  if (isAscii(text) || PLAIN.test(text)) return text;
   return text
     .replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC'))
     .replace(UNSEEN, '')

@@ -23,8 +23,8 @@ const PLAIN_FRAMES = ['ffc0', 'ffc1', 'ffc2'].flatMap((marker) => [`${marker}000
 function originalJpeg(pdfium: Pdfium, page: number, { handle }: PageObject): Uint8Array | undefined {
   const { raw, out, integer } = pdfium;
   const last = raw.FPDFImageObj_GetImageFilterCount(handle) - 1;
-  const filter = pdfium.string((buffer, size) => raw.FPDFImageObj_GetImageFilter(handle, last, buffer, size));
-  if (!String.fromCharCode(...filter).startsWith('DCT')) return undefined;
+  const filter = pdfium.name((buffer, size) => raw.FPDFImageObj_GetImageFilter(handle, last, buffer, size));
+  if (!filter.startsWith('DCT')) return undefined;
   raw.FPDFImageObj_GetImageMetadata(handle, page, out);
   if (!PLAIN_BITS_PER_PIXEL.includes(integer(4)) || integer(5) === CMYK_SPACE) return undefined;
   // "Decoded" undoes only the filters that are wrapped round the JPEG.

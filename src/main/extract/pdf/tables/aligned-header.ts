@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { centreX, overlapX, unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { MAX_WRAP_PITCH } from './aligned-rows';
@@ -93,7 +94,7 @@ export function withTiers(places: Places): Places {
   const wraps = (tier: Slot[], at: number): boolean =>
     !hasSpans(tier) && isWrapped(linesOf(tiers.slice(at - 1, at)), linesOf([tier]));
   if (tiers.every(wraps))
-    return [(places[0] ?? []).map((_, x) => slotOf(tiers.flatMap((tier) => tier[x]?.lines ?? []))), ...body];
+    return [(places[0] ?? []).map((_, x) => slotOf(flatMap(tiers, (tier) => tier[x]?.lines ?? []))), ...body];
   const columns = columnBoxes(places.slice(count - 1));
   const spanned = [[...(tiers.pop() ?? [])]];
   for (const tier of tiers.reverse()) spanned.unshift(withGroupsSpanned(tier, spanned[0] ?? [], columns));

@@ -1,3 +1,4 @@
+import { flat } from '../../../../shared/flatten';
 import { centreY, overlapX, unionOf } from '../geometry';
 import type { Line } from '../layout/line';
 import { rulesBetween } from './row-marks';
@@ -18,7 +19,7 @@ function rowsSpanned(slot: Slot, rows: Places): number {
   while (count < rows.length && isOpen(count)) count++;
   if (count > 1 || unionOf(beside[0] ?? []).top - box.top < CENTRED * size) return count;
   const isCentred = (_: Line[], at: number): boolean =>
-    Math.abs(centreY(unionOf(beside.slice(0, at + 1).flat())) - centreY(box)) < CENTRED * size;
+    Math.abs(centreY(unionOf(flat(beside.slice(0, at + 1)))) - centreY(box)) < CENTRED * size;
   return Math.max(1, beside.findIndex(isCentred) + 1);
 }
 

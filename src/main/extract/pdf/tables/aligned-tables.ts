@@ -1,3 +1,4 @@
+import { flat } from '../../../../shared/flatten';
 import { widthOf } from '../geometry';
 import type { Line } from '../layout/line';
 import { startsMidSentence } from '../layout/wording';
@@ -62,7 +63,7 @@ export function alignedTables(lines: Line[], bodySize: number): AlignedTable[] {
     if (!stepsAcross(lines[seed] as Line, lines[seed + 1] as Line)) continue;
     const { start, cells } = extentFrom(lines, seed, floor);
     if (cells.length < 3) continue;
-    const all = cells.flat();
+    const all = flat(cells);
     const rows = isDrawnInRows(all) ? rowsIn(all) : [];
     if (rows.length > 1 && isTable(rows, bodySize) && isDrawnInRows(all.slice(0, linesOf(rows).length))) {
       const used = new Set(linesOf(rows));

@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import type { Line } from '../layout/line';
 import { filledOf, isNumeric, linesOf, slotOf, type Places, type Slot } from './slots';
 
@@ -26,7 +27,7 @@ function baselinesOf(slots: Slot[], isWholeBody: boolean): number[] {
 
 /** Some tables rule off only every few rows, or none. Then each line of figures starts a row. */
 export function unbundled(places: Places, lineCount: number): Places {
-  return places.flatMap((row, y) => {
+  return flatMap(places, (row, y) => {
     const slots = [...new Set(row)];
     if (row.some((slot, x) => slot === places[y - 1]?.[x] || slot === places[y + 1]?.[x])) return [row];
     const baselines = baselinesOf(slots, y > 0 && linesOf([slots]).length > lineCount / 2);

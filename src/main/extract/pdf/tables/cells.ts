@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { unionOf, widthOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { paragraphsOf } from '../layout/paragraphs';
@@ -47,9 +48,9 @@ function paragraphsIn({ lines, room = 0 }: Slot): TextPart[] {
   const { left, bottom, right, top, frame } = line;
   // Most cells are one line, which needs no laying out.
   if (!second) return [{ kind: 'text', left, bottom, right, top, frame, lines, breaks: new Set(), isOpen: false }];
-  return passagesOf(lines)
-    .flatMap((passage) => paragraphsOf(passage, room))
-    .sort((a, b) => (Math.abs(a.top - b.top) < 2 ? a.left - b.left : b.top - a.top));
+  return flatMap(passagesOf(lines), (passage) => paragraphsOf(passage, room)).sort((a, b) =>
+    Math.abs(a.top - b.top) < 2 ? a.left - b.left : b.top - a.top,
+  );
 }
 
 /** An empty cell among header cells may have no tag. */

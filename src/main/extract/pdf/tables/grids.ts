@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { groupBy } from '../../group-by';
 import { centreX, centreY, heightOf, unionOf, widthOf, type Rect } from '../geometry';
 
@@ -26,7 +27,7 @@ function joined(strokes: Stroke[]): Stroke[] {
     strokes.sort((a, b) => a.at - b.at),
     ({ at }) => (at - place > TOUCH ? (place = at) : place),
   );
-  return [...inLine].flatMap(([at, pieces]) => {
+  return flatMap([...inLine], ([at, pieces]) => {
     const whole: Stroke[] = [];
     for (const { from, to } of pieces.sort((a, b) => a.from - b.from)) {
       const open = whole.at(-1);
@@ -55,8 +56,8 @@ export function gridsOf(rules: Rect[]): Grid[] {
     const touched = groups.filter((group) => crossed.some((other) => group.level.has(other)));
     groups = groups.filter((group) => !touched.includes(group));
     groups.push({
-      level: new Set([...crossed, ...touched.flatMap((group) => [...group.level])]),
-      upright: [stroke, ...touched.flatMap((group) => group.upright)],
+      level: new Set([...crossed, ...flatMap(touched, (group) => [...group.level])]),
+      upright: [stroke, ...flatMap(touched, (group) => group.upright)],
     });
   }
   return groups.map((group) => {

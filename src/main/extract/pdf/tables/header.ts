@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import { unionOf, widthOf } from '../geometry';
 import type { Line } from '../layout/line';
 import { rulesBetween, shadesBehind } from './row-marks';
@@ -6,7 +7,7 @@ import { filledOf, isFilled, isNumeric, type Places, type Slot } from './slots';
 /** So many rows of a long table show what its body is like. */
 const SAMPLED_ROWS = 12;
 
-const linesIn = (rows: Places): Line[] => [...new Set(rows.flat())].flatMap(({ lines }) => lines);
+const linesIn = (rows: Places): Line[] => flatMap([...new Set(flat(rows))], ({ lines }) => lines);
 
 const mostly = <T>(items: T[], has: (item: T) => boolean): boolean => items.filter(has).length > items.length / 2;
 
@@ -23,7 +24,7 @@ export function standsOut(head: Line[], body: Line[]): boolean {
 export function namesFigures(head: Slot[], body: Places): boolean {
   if (head.length < 3 || linesIn([head]).some(isFigure)) return false;
   return head.some((slot, at) => {
-    const values = filledOf(body.map((row) => row[at] as Slot)).flatMap(({ lines }) => lines);
+    const values = flatMap(filledOf(body.map((row) => row[at] as Slot)), ({ lines }) => lines);
     const figures = values.filter(isNumeric).length;
     return isFilled(slot) && !slot.lines.every(isNumeric) && figures > 0 && figures >= 0.7 * values.length;
   });

@@ -1,3 +1,4 @@
+import { flat } from '../../../../shared/flatten';
 import type { Line } from '../layout/line';
 import { filledOf, type Slot } from './slots';
 
@@ -24,7 +25,7 @@ function isPanel({ lines }: Slot, bodySize: number): boolean {
 export function holdsData(rows: Slot[][], bodySize: number): boolean {
   const filled = rows.map(filledOf);
   if (filled.filter((row) => row.length > 1).length < 2) return false;
-  const cells = filled.flat();
+  const cells = flat(filled);
   // The letters on a diagram or in a formula line up too.
   const isValue = ({ lines }: Slot): boolean =>
     lines.some(({ text }) => /\p{L}{3}|\p{Lo}|^[^\p{L}]*\d[^\p{L}]*$|\d\d/u.test(text));

@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import { centreX, unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { hasLeader } from '../layout/wording';
@@ -17,16 +18,16 @@ function isAligned(rows: Slot[][]): boolean {
   const isInLine = (a: Rect & { size: number }, b: Rect): boolean =>
     Math.min(Math.abs(a.left - b.left), Math.abs(a.right - b.right), Math.abs(centreX(a) - centreX(b))) <
     ALIGNED * a.size;
-  const aligned = boxes.flatMap((row, at) => {
-    const others = [at - 2, at - 1, at + 1, at + 2].flatMap((near) => boxes[near] ?? []);
+  const aligned = flatMap(boxes, (row, at) => {
+    const others = flatMap([at - 2, at - 1, at + 1, at + 2], (near) => boxes[near] ?? []);
     return row.filter((box) => others.some((other) => isInLine(box, other)));
   });
-  return aligned.length >= MIN_ALIGNED_SHARE * boxes.flat().length;
+  return aligned.length >= MIN_ALIGNED_SHARE * flat(boxes).length;
 }
 
 /** What stands above a table, such as a title and a date, has fewer cells, and is apart from it or above its header. */
 function startsTooEarly([first = [], second = []]: Slot[][]): boolean {
-  const [upper, lower] = [first.flatMap(({ lines }) => lines), second.flatMap(({ lines }) => lines)];
+  const [upper, lower] = [flatMap(first, ({ lines }) => lines), flatMap(second, ({ lines }) => lines)];
   const isBold = (lines: Line[]): boolean => lines.every(({ style }) => style.isBold);
   const isApart = unionOf(upper).bottom - unionOf(lower).top > MAX_LINE_GAP * (lower[0]?.size ?? 0);
   return first.length < second.length && (isApart || (isBold(lower) && !isBold(upper)));
@@ -34,7 +35,7 @@ function startsTooEarly([first = [], second = []]: Slot[][]): boolean {
 
 /** Single lines, with the second column starting just clear of the first. */
 function isSnug(rows: Slot[][]): boolean {
-  const [labels, values] = [0, 1].map((at) => rows.flatMap((row) => row[at]?.lines ?? [])) as [Line[], Line[]];
+  const [labels, values] = [0, 1].map((at) => flatMap(rows, (row) => row[at]?.lines ?? [])) as [Line[], Line[]];
   const [{ left, size }] = values as [Line];
   const isInLine = values.every((value) => Math.abs(value.left - left) < ALIGNED * size);
   return (
@@ -49,14 +50,14 @@ export function isTable(rows: Slot[][], bodySize: number): boolean {
   if (full.length < rows.length / 2 || !holdsData(rows, bodySize) || !isAligned(rows.slice(Number(rows.length > 3))))
     return false;
   if (startsTooEarly(full)) return false;
-  const starts = full.flat().map(({ lines }) => lines[0] as Line);
+  const starts = flat(full).map(({ lines }) => lines[0] as Line);
   const share = (has: (line: Line) => boolean): number => starts.filter(has).length / starts.length;
   // A list in columns, or a table of contents.
   if (share((line) => line.marker !== undefined) > 0.6 || share((line) => hasLeader(line.text)) > 0.3) return false;
 
   if (share(({ text }) => /[\p{L}\p{N}]{2}|^\d$/u.test(text)) < 0.4) return false;
   if (full.length > 2) return true;
-  const isBrief = full.flat().every(({ lines }) => lines.length <= 2);
+  const isBrief = flat(full).every(({ lines }) => lines.length <= 2);
   const isLabelled = full.every(([label]) =>
     label?.lines.every(({ text, style }) => text.endsWith(':') || style.isBold),
   );

@@ -1,7 +1,8 @@
+import { flatMap } from '../../../../shared/flatten';
 import { lastLine, type Cell, type Part, type TablePart } from '../layout/parts';
 
 const spelt = (row: Cell[] = []): string =>
-  row.map(({ paragraphs }) => paragraphs.flatMap(({ lines }) => lines.map((line) => line.text)).join(' ')).join('\t');
+  row.map(({ paragraphs }) => flatMap(paragraphs, ({ lines }) => lines.map((line) => line.text)).join(' ')).join('\t');
 
 const columnCount = ({ rows }: TablePart): number => (rows[0] ?? []).reduce((sum, cell) => sum + cell.colSpan, 0);
 

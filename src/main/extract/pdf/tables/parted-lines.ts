@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { overlapX, type Rect } from '../geometry';
 import { lineOf, type Line } from '../layout/line';
 import type { StyledWord } from '../page/studio-page';
@@ -19,7 +20,7 @@ function parted(line: Line, minGap: number, isBorder: IsBorder): Line[] {
   const { words, size, frame, order } = line;
   const gaps = words.slice(1).map((word, at) => word.left - (words[at] as StyledWord).right);
   const crosses = (at: number): boolean => isBorder(words[at] as StyledWord, words[at + 1] as StyledWord);
-  const cuts = gaps.flatMap((gap, at) => (gap > minGap * size && crosses(at) ? [at] : []));
+  const cuts = flatMap(gaps, (gap, at) => (gap > minGap * size && crosses(at) ? [at] : []));
   // Justification widens every gap alike.
   const starts = cuts
     .filter((cut) => !gaps.some((gap, at) => !cuts.includes(at) && Math.abs(gap - (gaps[cut] as number)) < EQUAL))
@@ -44,7 +45,7 @@ export function partedAtColumns(line: Line, columns: Rect[]): Line[] {
 export function withCellsParted(places: Places): Places {
   const columns = columnBoxes(places);
   return places.map((row) =>
-    row.flatMap((slot, at) => {
+    flatMap(row, (slot, at) => {
       if (slot === row[at - 1]) return [];
       const spanned = row.slice(at, row.lastIndexOf(slot) + 1);
       if (spanned.length === 1 || slot.lines.length !== 1) return spanned;

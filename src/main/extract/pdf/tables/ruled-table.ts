@@ -1,3 +1,4 @@
+import { flat } from '../../../../shared/flatten';
 import { groupBy } from '../../group-by';
 import { centreX, centreY, holdsCentre, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
@@ -96,6 +97,6 @@ export function ruledPlaces(grid: Grid, lines: Line[], boxes: Rect[]): Places | 
   for (const [slot, held] of groupBy(lines, slotAt)) {
     Object.assign(slot, { lines: held, room: (slot.room ?? 0) - 2 * WIDEST_PADDING * (held[0] as Line).size });
   }
-  const slots = [...new Set(places.flat())];
+  const slots = [...new Set(flat(places))];
   return slots.filter(isFilled).length < MIN_FILLED_SHARE * slots.length ? undefined : unbundled(places, lines.length);
 }

@@ -1,3 +1,4 @@
+import { flatMap } from '../../../../shared/flatten';
 import { gridOf } from '../../../content/table-grid';
 import { unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
@@ -35,7 +36,7 @@ export const placesOf = (rows: Slot[][]): Places => gridOf(rows).map((row) => ro
 export const columnBoxes = (places: Places): Rect[] =>
   (places[0] ?? []).map((_, at) =>
     unionOf(
-      places.flatMap((row) => (row[at] === row[at - 1] || row[at] === row[at + 1] ? [] : (row[at]?.lines ?? []))),
+      flatMap(places, (row) => (row[at] === row[at - 1] || row[at] === row[at + 1] ? [] : (row[at]?.lines ?? []))),
     ),
   );
 

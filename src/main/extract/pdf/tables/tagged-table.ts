@@ -1,3 +1,4 @@
+import { flat, flatMap } from '../../../../shared/flatten';
 import { overlapX, unionOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import type { TaggedCell } from '../page/studio-page';
@@ -21,14 +22,14 @@ function filledIn(row: Slot[], free: Rect[]): Slot[] {
 /** Browsers leave empty cells out of the tags, which would move the rest of the row into the wrong columns. */
 function withGapsFilled(rows: Slot[][]): Places {
   const places = placesOf(rows);
-  const tagged = new Set(rows.flat());
+  const tagged = new Set(flat(rows));
   const whole = places.filter((row) => row.every((slot) => tagged.has(slot)));
   if (whole.length === 0 || whole.length === rows.length) return places;
   const columns = columnBoxes(whole);
   const coveredUntil = columns.map(() => 0);
   return placesOf(
     rows.map((row, y) => {
-      const free = columns.flatMap((_, x) => ((coveredUntil[x] as number) > y ? [] : [x]));
+      const free = flatMap(columns, (_, x) => ((coveredUntil[x] as number) > y ? [] : [x]));
       const filled = filledIn(
         row,
         free.map((x) => columns[x] as Rect),
@@ -42,7 +43,7 @@ function withGapsFilled(rows: Slot[][]): Places {
 /** The rows that have text among the lines in hand. */
 export function taggedPlaces(table: TaggedCell[][], byTag: Map<number, Line[]>): Places {
   const rows = table.map((row) =>
-    row.map(({ tags, ...cell }) => ({ ...cell, lines: tags.flatMap((tag) => byTag.get(tag) ?? []) })),
+    row.map(({ tags, ...cell }) => ({ ...cell, lines: flatMap(tags, (tag) => byTag.get(tag) ?? []) })),
   );
   return withGapsFilled(rows).filter((row) => row.some(isFilled));
 }
