@@ -14,14 +14,16 @@ import type { Workflow } from '../../src/shared/workflow';
 import { median, ms, printRow, times } from './figures';
 import { wholeTextWorkflow } from './workflows';
 
-const WARM_UP_ROUNDS = 2;
-const ROUNDS = 5;
+/** V8 goes on optimising the reader for about this long. */
+const WARM_UP_ROUNDS = 25;
+/** Of those, the ones that are left out before the early figure, and the ones that give it. */
+const [FIRST_ROUNDS, EARLY_ROUNDS] = [2, 5];
+const ROUNDS = 9;
 
 type Work = (input: SourceInput) => unknown;
 
 const [worker = '', folder = ''] = process.argv.slice(2);
 const pdfium = await loadPdfium();
-const pool = createParserPool(worker, { keepsResults: false });
 
 const loadPagesAndText: Work = (input) =>
   withDocument(pdfium, input, undefined, (document) => {
@@ -43,28 +45,36 @@ for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).fi
 const inputs = [...pageCounts.keys()];
 const pages = [...pageCounts.values()].reduce((sum, count) => sum + count, 0);
 
+/** Each mode has a parser of its own, as each batch has. */
 function toFieldValues(mode: Mode): Work {
+  const pool = createParserPool(worker, { keepsResults: false });
   const workflows = new Map([...pageCounts].map(([input, count]) => [input, wholeTextWorkflow(mode, count)]));
   return (input) => valuesOf(workflows.get(input) as Workflow, input, pool);
 }
 
-const ours = MODES.map((mode): [string, Work] => [`\`${mode}\``, toFieldValues(mode)]);
-const rounds = new Map(
-  [loadPagesAndText, poppler, ...ours.map(([, work]) => work)].map((work) => [work, [] as number[]]),
-);
-for (let round = -WARM_UP_ROUNDS; round < ROUNDS; round++) {
-  for (const [work, taken] of rounds) {
-    const start = performance.now();
-    for (const input of inputs) await work(input);
-    if (round >= 0) taken.push(performance.now() - start);
+/** The contenders take turns in every round, so that they share any drift in the core's speed. Gives each one's median. */
+async function timed(contenders: Work[], rounds: number): Promise<(work: Work) => number> {
+  const taken = new Map(contenders.map((work) => [work, [] as number[]]));
+  for (let round = 0; round < rounds; round++) {
+    for (const [work, own] of taken) {
+      const start = performance.now();
+      for (const input of inputs) await work(input);
+      own.push(performance.now() - start);
+    }
   }
+  return (work) => median(taken.get(work) ?? []);
 }
-await pool.close();
 
-const timeOf = (work: Work): number => median(rounds.get(work) ?? []);
+const ours = new Map(MODES.map((mode) => [toFieldValues(mode), `\`${mode}\``]));
+const compiled = [loadPagesAndText, ...ours.keys()];
+await timed(compiled, FIRST_ROUNDS);
+const earlyTimeOf = await timed(compiled, EARLY_ROUNDS);
+await timed(compiled, WARM_UP_ROUNDS - FIRST_ROUNDS - EARLY_ROUNDS);
+const timeOf = await timed([poppler, ...compiled], ROUNDS);
+
 printRow(`Corpus (${inputs.length} PDFs, ${pages} pages), PDFium’s load`, ms(timeOf(loadPagesAndText)));
 printRow('Corpus, `pdftohtml -xml -i`', ms(timeOf(poppler)));
-for (const [name, work] of ours) {
+for (const [work, name] of ours) {
   const [overPoppler, overPdfium] = [timeOf(work) / timeOf(poppler), timeOf(work) / timeOf(loadPagesAndText)];
   printRow(
     `Corpus, ${name}, against \`pdftohtml\``,
@@ -73,4 +83,8 @@ for (const [name, work] of ours) {
     overPoppler <= 1,
   );
   printRow(`Corpus, ${name}, against PDFium`, times(overPdfium), 'at most 2', overPdfium <= 2);
+  printRow(
+    `Corpus, ${name}, against PDFium, still warming up`,
+    times(earlyTimeOf(work) / earlyTimeOf(loadPagesAndText)),
+  );
 }

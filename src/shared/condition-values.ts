@@ -10,7 +10,7 @@ export const textValues = (value: unknown): string[] =>
   (Array.isArray(value) ? value : [value]).map(textValue).filter((text) => text !== '');
 
 export function numberValue(value: unknown): number {
-  const number = Number(textValue(value).replaceAll(',', ''));
+  const number = typeof value === 'number' ? value : Number(textValue(value).replaceAll(',', ''));
   return Number.isFinite(number) ? number : 0;
 }
 

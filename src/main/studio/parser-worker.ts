@@ -6,12 +6,12 @@ import { cachedByContent } from '../extract/parsed-cache';
 import type { ParserReply, ParserRequest } from '../extract/parser-messages';
 import { packPdf } from '../extract/pdf/packed-pdf';
 import { wholeRequest, type RequestHead } from '../extract/request-channel';
-import { MEGABYTE } from '../extract/source-input';
 
 const WASM_PAGES_PER_MEGABYTE = 16;
 /** Enough for a workflow's samples, which are checked again after each edit. */
 const KEPT_WORDS = 150_000;
-const MAX_IDLE_GARBAGE = 12 * MEGABYTE;
+/** Of the room that is left in the young heap. */
+const MAX_GARBAGE_SHARE = 0.5;
 
 const [memoryLimitMb, likelyType] = process.argv.slice(2) as [string, SourceType | ''];
 
@@ -67,7 +67,8 @@ async function reply(head: RequestHead): Promise<void> {
 /** A collection costs as much as what is still in use, which between two sources is next to nothing. */
 function collectGarbage(): void {
   const young = getHeapSpaceStatistics().find(({ space_name }) => space_name === 'new_space');
-  if (young && young.space_used_size > MAX_IDLE_GARBAGE) globalThis.gc?.({ type: 'minor' });
+  if (young && young.space_used_size > MAX_GARBAGE_SHARE * young.space_available_size)
+    globalThis.gc?.({ type: 'minor' });
 }
 
 let last = Promise.resolve();

@@ -9,14 +9,9 @@ export interface Rect {
   top: number;
 }
 
-export type Point = [x: number, y: number];
 export type Matrix = [a: number, b: number, c: number, d: number, e: number, f: number];
 
 // Matrices are indexed, since taking an array apart runs an iterator, which costs more than the arithmetic.
-export const applyMatrix = (m: Matrix, x: number, y: number): Point => [
-  m[0] * x + m[2] * y + m[4],
-  m[1] * x + m[3] * y + m[5],
-];
 
 /** Applies `m`, then `n`. Adding 0 turns -0 into 0, which would flip an angle. */
 export const combine = (m: Matrix, n: Matrix): Matrix => [
@@ -42,8 +37,11 @@ export const transformRect = ({ left, bottom, right, top }: Rect, m: Matrix): Re
   top: Math.max(m[1] * left, m[1] * right) + Math.max(m[3] * bottom, m[3] * top) + m[5],
 });
 
+/** Holds nothing until it is extended. */
+export const emptyRect = (): Rect => ({ left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity });
+
 export function unionOf(rects: readonly Rect[]): Rect {
-  const union = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
+  const union = emptyRect();
   for (const { left, bottom, right, top } of rects) {
     union.left = Math.min(union.left, left);
     union.bottom = Math.min(union.bottom, bottom);
@@ -97,6 +95,16 @@ export function extend(box: Rect, { left, right, bottom, top }: Rect): void {
   box.right = Math.max(box.right, right);
   box.bottom = Math.min(box.bottom, bottom);
   box.top = Math.max(box.top, top);
+}
+
+/** Grows `box` until it holds the point that `m` moves (x, y) to. */
+export function extendTo(box: Rect, x: number, y: number, m: Matrix): void {
+  const movedX = m[0] * x + m[2] * y + m[4];
+  const movedY = m[1] * x + m[3] * y + m[5];
+  box.left = Math.min(box.left, movedX);
+  box.right = Math.max(box.right, movedX);
+  box.bottom = Math.min(box.bottom, movedY);
+  box.top = Math.max(box.top, movedY);
 }
 
 /** Negative where the two overlap. */

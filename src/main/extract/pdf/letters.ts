@@ -39,7 +39,9 @@ export const textOfCode = (code: number): string =>
 export function angleOf(matrix: Matrix, rawFontSize: number): number {
   const degrees = (Math.atan2(matrix[1], matrix[0]) * 180) / Math.PI + (rawFontSize < 0 ? 180 : 0);
   const quarterTurn = Math.round(degrees / 90) * 90;
-  return ((Math.abs(degrees - quarterTurn) <= MAX_LEAN_DEGREES ? quarterTurn : Math.round(degrees)) + 360) % 360;
+  const angle = Math.abs(degrees - quarterTurn) <= MAX_LEAN_DEGREES ? quarterTurn : Math.round(degrees);
+  // As an integer, which unlike other numbers takes no room of its own in each word.
+  return ((angle | 0) + 360) % 360;
 }
 
 const readFontName = (pdfium: Pdfium, textPage: number, index: number): string =>

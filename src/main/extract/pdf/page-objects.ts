@@ -1,4 +1,4 @@
-import { applyMatrix, combine, transformRect, unionOf, type Matrix, type Rect } from './geometry';
+import { combine, emptyRect, extendTo, transformRect, type Matrix, type Rect } from './geometry';
 import type { Pdfium } from './pdfium';
 
 export const TEXT_OBJECT = 1;
@@ -15,13 +15,14 @@ export interface PageObject {
   form?: PageObject;
 }
 
-/** All that a page draws, in order, with the content of its forms. */
-export function readPageObjects(pdfium: Pdfium, page: number, pageToDisplay: Matrix): PageObject[] {
+/** All that a page draws, in order, with the content of its forms. `skipsText` leaves out the text outside forms. */
+export function readPageObjects(pdfium: Pdfium, page: number, pageToDisplay: Matrix, skipsText = false): PageObject[] {
   const { raw, out } = pdfium;
   const objects: PageObject[] = [];
 
   function visit(handle: number, toDisplay: Matrix, form?: PageObject): void {
     const type = raw.FPDFPageObj_GetType(handle);
+    if (skipsText && type === TEXT_OBJECT && !form) return;
     const object = { handle, type, toDisplay, form };
     if (type !== FORM_OBJECT) return void objects.push(object);
     raw.FPDFPageObj_GetMatrix(handle, out);
@@ -48,12 +49,12 @@ export function pathBoundsOf(pdfium: Pdfium, { handle, toDisplay }: PageObject):
   const { raw, out, float } = pdfium;
   raw.FPDFPageObj_GetMatrix(handle, out);
   const matrix = combine(pdfium.matrix(), toDisplay);
-  const points = Array.from({ length: raw.FPDFPath_CountSegments(handle) }, (_, index) => {
+  const box = emptyRect();
+  for (let index = raw.FPDFPath_CountSegments(handle) - 1; index >= 0; index--) {
     raw.FPDFPathSegment_GetPoint(raw.FPDFPath_GetPathSegment(handle, index), out, out + 4);
-    const [x, y] = applyMatrix(matrix, float(0), float(1));
-    return { left: x, right: x, bottom: y, top: y };
-  });
-  return unionOf(points);
+    extendTo(box, float(0), float(1), matrix);
+  }
+  return box;
 }
 
 export function pixelSizeOf({ raw, out, integer }: Pdfium, { handle }: PageObject): { width: number; height: number } {

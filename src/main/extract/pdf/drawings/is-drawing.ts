@@ -46,6 +46,7 @@ export function barsAmong(shapes: Shape[], held: Phrase[]): Shape[] {
       shortSide(shape) > MIN_BAR_WIDTH &&
       !held.some((phrase) => phrase.kind !== 'sign' && holdsCentre(shape, phrase)),
   );
+  if (boxes.length < MIN_BARS) return [];
   const series = (foot: (rect: Rect) => number, thickness: typeof foot, length: typeof foot): Shape[] =>
     flat(
       [...groupBy(boxes, (box) => `${Math.round(foot(box))} ${Math.round(thickness(box))}`).values()]

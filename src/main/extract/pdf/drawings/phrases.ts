@@ -148,6 +148,6 @@ export function wordsOutside(pictures: PlacedPicture[], words: StyledWord[]): St
 }
 
 export const mayHaveCaption = (words: StyledWord[]): boolean =>
-  words.some(({ text }) => /^(?:Fig|FIG|Abb|Bild|Plate)/.test(text));
+  words.some(({ text }) => text.length > 2 && /^(?:Fig|FIG|Abb|Bild|Plate)/.test(text));
 
 export const isText = ({ kind }: Phrase): boolean => kind === 'text' || kind === 'caption';

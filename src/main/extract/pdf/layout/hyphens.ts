@@ -1,6 +1,7 @@
 import { isUnspaced } from '../page/spelling';
 import { isHangul, koreanJoiner, startsWithParticle } from './korean';
 import type { Line } from './line';
+import { Vocabulary } from './vocabulary';
 
 /** What stands between the end of a wrapped line and the next, and whether the line's last character goes. */
 export type Joint = 'space' | 'nothing' | 'dropHyphen';
@@ -22,19 +23,20 @@ const lastWord = (text: string): string => /[\p{L}\p{N}-]*$/u.exec(text.slice(-4
 const firstWord = (text: string): string => /^[\p{L}\p{N}-]*/u.exec(text)?.[0] ?? '';
 
 interface Habits {
-  words: Set<string>;
+  words: Vocabulary;
   hyphenates: boolean;
 }
 
 function habitsOf(lines: Line[]): Habits {
-  const words = new Set<string>();
+  const words = new Vocabulary();
   const broken: string[] = [];
-  lines.forEach(({ text }, at) => {
-    const found = text.toLowerCase().match(/[\p{L}-]+/gu) ?? [];
-    const previous = lines[at - 1]?.text ?? '';
-    if (/\p{L}-$/u.test(previous)) broken.push(lastWord(previous).toLowerCase() + found.shift());
-    for (const word of found) words.add(word);
-  });
+  let previous = '';
+  for (const { text } of lines) {
+    const isBroken = previous.endsWith('-') && /\p{L}-$/u.test(previous);
+    const rest = words.add(text.toLowerCase(), isBroken);
+    if (isBroken) broken.push(lastWord(previous).toLowerCase() + rest);
+    previous = text;
+  }
   const hyphenates =
     lines.length < MIN_LINES_TO_TELL ||
     broken.length > MIN_HYPHENATED_SHARE * lines.length ||

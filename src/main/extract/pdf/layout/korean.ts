@@ -19,47 +19,60 @@ const LONG = 4;
 /** A line that would end just before or just after a space ends at it, so spaces are twice as likely there. */
 const SPACE_BIAS = 2;
 
-type Tally = Map<string, [joined: number, apart: number]>;
+const FIRST_SYLLABLE = 0xac00;
+const SYLLABLES = 11_172;
 
-function count(tally: Tally, key: string, isApart: boolean): void {
-  const uses = tally.get(key) ?? [0, 0];
-  uses[isApart ? 1 : 0]++;
-  tally.set(key, uses);
+/** How often syllables were joined and how often apart, by one sign of the place between them. */
+class Tally {
+  private readonly uses = new Map<number, { joined: number; apart: number }>();
+
+  count(sign: number, isApart: boolean): void {
+    let uses = this.uses.get(sign);
+    if (!uses) this.uses.set(sign, (uses = { joined: 0, apart: 0 }));
+    if (isApart) uses.apart++;
+    else uses.joined++;
+  }
+
+  /** The odds on a joint, from its uses and from `share`, which is what to expect without any. */
+  odds(sign: number, share: number, weight = WEIGHT_OF_KNOWN): number {
+    const { joined = 0, apart = 0 } = this.uses.get(sign) ?? {};
+    return (joined + weight * share) / (apart + weight * (1 - share));
+  }
 }
 
-/** The odds on a joint, from its uses and from `share`, which is what to expect without any. */
-function oddsOf(tally: Tally, key: string, share: number, weight: number): number {
-  const [joined, apart] = tally.get(key) ?? [0, 0];
-  return (joined + weight * share) / (apart + weight * (1 - share));
+/** What tells whether a word ends at a place in some syllables. */
+function signsAt(syllables: string, at: number): Record<'before' | 'after' | 'pair' | 'lengths', number> {
+  const before = syllables.charCodeAt(at - 1) - FIRST_SYLLABLE;
+  const after = syllables.charCodeAt(at) - FIRST_SYLLABLE;
+  const lengths = Math.min(at, LONG) * (LONG + 1) + Math.min(syllables.length - at, LONG);
+  return { before, after, pair: before * SYLLABLES + after, lengths };
 }
-
-/** What tells whether a word ends between two stretches of syllables, each with the share of joints to expect of it. */
-const signsOf = (head: string, tail: string): [key: string, share: number][] => [
-  [`${head.slice(-1)}|`, CLOSING.includes(head.slice(-1)) ? 0.1 : JOINED_SHARE],
-  [`|${tail.charAt(0)}`, CLOSING.includes(tail.charAt(0)) ? 0.95 : JOINED_SHARE],
-  [`${Math.min(head.length, LONG)} ${Math.min(tail.length, LONG)}`, JOINED_SHARE],
-];
 
 /** Whether two stretches of syllables are one word, going by where the text has its spaces elsewhere. */
 export function spacingHabits(texts: string[]): (head: string, tail: string) => boolean {
-  const tally: Tally = new Map();
-  function learn(head: string, tail: string, isApart: boolean): void {
-    count(tally, head.slice(-1) + tail.charAt(0), isApart);
-    for (const [key] of signsOf(head, tail)) count(tally, key, isApart);
+  const tallies = { before: new Tally(), after: new Tally(), pair: new Tally(), lengths: new Tally() };
+  function learn(syllables: string, at: number, isApart: boolean): void {
+    const { before, after, pair, lengths } = signsAt(syllables, at);
+    tallies.before.count(before, isApart);
+    tallies.after.count(after, isApart);
+    tallies.pair.count(pair, isApart);
+    tallies.lengths.count(lengths, isApart);
   }
   for (const text of texts) {
-    for (const [, word = '', next] of text.matchAll(/([\uAC00-\uD7A3]+)(?= ([\uAC00-\uD7A3]+)|)/g)) {
-      for (let at = 1; at < word.length; at++) learn(word.slice(0, at), word.slice(at), false);
-      if (next) learn(word, next, true);
+    for (const { 1: word = '', 2: next } of text.matchAll(/([\uAC00-\uD7A3]+)(?= ([\uAC00-\uD7A3]+)|)/g)) {
+      for (let at = 1; at < word.length; at++) learn(word, at, false);
+      if (next) learn(word + next, word.length, true);
     }
   }
   const usual = JOINED_SHARE / (1 - JOINED_SHARE);
   return (head, tail) => {
-    const odds = signsOf(head, tail).reduce(
-      (all, [key, share]) => (all * oddsOf(tally, key, share, WEIGHT_OF_KNOWN)) / usual,
-      usual,
-    );
-    return oddsOf(tally, head.slice(-1) + tail.charAt(0), odds / (1 + odds), 0.5) > SPACE_BIAS;
+    const { before, after, pair, lengths } = signsAt(head + tail, head.length);
+    const odds = [
+      tallies.before.odds(before, CLOSING.includes(head.slice(-1)) ? 0.1 : JOINED_SHARE),
+      tallies.after.odds(after, CLOSING.includes(tail.charAt(0)) ? 0.95 : JOINED_SHARE),
+      tallies.lengths.odds(lengths, JOINED_SHARE),
+    ].reduce((all, one) => (all * one) / usual, usual);
+    return tallies.pair.odds(pair, odds / (1 + odds), 0.5) > SPACE_BIAS;
   };
 }
 

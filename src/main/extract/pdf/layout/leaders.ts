@@ -3,6 +3,7 @@ import { changed, type StyledWord } from '../page/studio-page';
 import type { Frame } from './line';
 
 const MIN_ENTRIES = 3;
+const FULL_STOP = 0x2e;
 // In ems.
 const MIN_LENGTH = 1;
 const MAX_END_GAP = 1.2;
@@ -33,9 +34,9 @@ function edgeOfPageNumbers(words: StyledWord[]): number | undefined {
   let entries = 0;
   for (let at = 3; at < words.length; at++) {
     const number = words[at] as StyledWord;
-    if (!isNumber(number)) continue;
     const { text } = words[at - 1] as StyledWord;
-    const isLed = text.endsWith('....') || (text.endsWith('.') && isDots(words[at - 2]) && isDots(words[at - 3]));
+    if (text.charCodeAt(text.length - 1) !== FULL_STOP || !isNumber(number)) continue;
+    const isLed = text.endsWith('....') || (isDots(words[at - 2]) && isDots(words[at - 3]));
     if (isLed && ++entries === MIN_ENTRIES) return number.right;
   }
   return undefined;

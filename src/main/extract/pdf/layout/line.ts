@@ -49,17 +49,27 @@ export const hasSameLook = (a: StyledWord, b: StyledWord): boolean =>
   a.color === b.color &&
   a.fontName === b.fontName;
 
+interface Count {
+  word: StyledWord;
+  letters: number;
+}
+
+function countFor(word: StyledWord, counts: Count[]): Count {
+  for (const count of counts) if (hasSameLook(count.word, word)) return count;
+  const count = { word, letters: 0 };
+  counts.push(count);
+  return count;
+}
+
 /** A word in the style that most of the letters have. */
 export function dominantStyle(words: readonly StyledWord[]): StyledWord {
-  const first = words[0] as StyledWord;
-  if (words.every((word) => hasSameLook(word, first))) return first;
-  const counts: { word: StyledWord; letters: number }[] = [];
+  let count = { word: words[0] as StyledWord, letters: 0 };
+  const counts = [count];
   for (const word of words) {
-    const count = counts.find((one) => hasSameLook(one.word, word));
-    if (count) count.letters += word.text.length;
-    else counts.push({ word, letters: word.text.length });
+    if (!hasSameLook(count.word, word)) count = countFor(word, counts);
+    count.letters += word.text.length;
   }
-  return counts.reduce((most, count) => (count.letters > most.letters ? count : most)).word;
+  return counts.reduce((most, one) => (one.letters > most.letters ? one : most)).word;
 }
 
 /** A script may be longer than what it is attached to. */

@@ -7,13 +7,15 @@ import type { Line, Marker } from './line';
 /** With the private-use characters that symbol fonts are mapped to. */
 const BULLET = new RegExp(`^[${BULLETS}◦‣⁃∙⦁⚫▶▷◾◼█❖♦✓✔✗✘☐☑➢➣➤➔➜★\\uE000-\\uF8FF]`);
 /** These also start lines by chance, so they count only in company. */
-const DASH = /^[-–—*·›»→]$/;
+const DASHES = '-–—*·›»→';
 const SYMBOL_FONT = /wingding|webding|dingbat|awesome/i;
 
 // In ems.
 const MAX_DOT_SIZE = 0.9;
 const MAX_DOT_DISTANCE = 2.2;
 const MIN_TAB = 0.45;
+
+const isDash = ({ text }: StyledWord): boolean => text.length === 1 && DASHES.includes(text);
 
 function isCertainBullet({ text, fontName, isMonospaced }: StyledWord, next: StyledWord): boolean {
   if (text.length !== 1) return false;
@@ -23,8 +25,8 @@ function isCertainBullet({ text, fontName, isMonospaced }: StyledWord, next: Sty
 
 /** A tick that is followed by another, or by a dash, is a cell of a table. */
 export const isBullet = (word: StyledWord, next: StyledWord): boolean =>
-  (isCertainBullet(word, next) && !isCertainBullet(next, word) && !DASH.test(next.text)) ||
-  (DASH.test(word.text) && /\p{L}/u.test(next.text));
+  (isCertainBullet(word, next) && !isCertainBullet(next, word) && !isDash(next)) ||
+  (isDash(word) && /\p{L}/u.test(next.text));
 
 function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
   const { left, baseline, size } = line;
@@ -42,11 +44,12 @@ function drawnMarker(line: Line, lines: Line[]): Marker | undefined {
 
 /** Gives each line that starts a list item its `marker`. */
 export function markItems(lines: Line[]): void {
-  const numbered = new ItemNumbers(lines.filter(startsWithNumber));
-  const dashed = lines.filter(({ words }) => words.length > 1 && DASH.test(words[0]?.text ?? ''));
+  const mayBeNumbered = new Set(lines.filter(startsWithNumber));
+  const numbered = new ItemNumbers([...mayBeNumbered]);
+  const dashed = lines.filter(({ words }) => words.length > 1 && isDash(words[0] as StyledWord));
 
   function markerOf(line: Line): Marker | undefined {
-    const [first, second] = line.words as [StyledWord, StyledWord?];
+    const { 0: first, 1: second } = line.words as [StyledWord, StyledWord?];
     const { text, left } = first;
     if (second && isCertainBullet(first, second)) return { text, left, wordCount: 1 };
     if (text.length > 1 && BULLET.test(text) && /^.[\p{L}\p{N}]/u.test(text))
@@ -56,13 +59,13 @@ export function markItems(lines: Line[]): void {
       (second !== undefined &&
         second.left - first.right > MIN_TAB * line.size &&
         Math.abs(second.left - first.right - gapAfter(line, 1)) > 1);
-    if (second && DASH.test(text) && !first.isMonospaced) {
+    if (second && isDash(first) && !first.isMonospaced) {
       const hasCompany = dashed.some(
         (other) => other !== line && other.words[0]?.text === text && Math.abs(other.left - left) < 1,
       );
       if (isSure || hasCompany) return { text, left, wordCount: 1 };
     }
-    if (!startsWithNumber(line)) return drawnMarker(line, lines);
+    if (!mayBeNumbered.has(line)) return drawnMarker(line, lines);
     const sign = signOf(line);
     const count = numbered.of(line, isSure && sign === text);
     return count ? { text: sign, ...count, left, wordCount: Number(sign === text) } : drawnMarker(line, lines);

@@ -1,9 +1,9 @@
 import { flatMap } from '../../../../shared/flatten';
-import { unionOf, widthOf, type Rect } from '../geometry';
+import { widthOf, type Rect } from '../geometry';
 import { entrySeams } from './entries';
 import { hasSameSize, type Line } from './line';
 import { centredRoom, isRaggedLeft, roomAfter, wouldFit } from './margins';
-import type { TextPart } from './parts';
+import { textPart, type TextPart } from './parts';
 import { seamBetween, type SeamSetting } from './seams';
 import { stacksOf } from './stacks';
 import { flowsOn } from './wording';
@@ -38,7 +38,7 @@ interface Surroundings {
 const around = <T>(items: T[], at: number): T[] => items.slice(Math.max(0, at - REACH), at + REACH);
 
 const median = (values: number[]): number | undefined =>
-  values.sort((a, b) => a - b)[Math.floor((values.length - 1) / 2)];
+  values.length > 0 ? values.sort((a, b) => a - b)[(values.length - 1) >> 1] : undefined;
 
 function pairsOf(stack: Line[], obstacles: Rect[]): Pair[] {
   return stack.slice(1).map((lower, at) => {
@@ -66,13 +66,25 @@ function roomInColumn(line: Line, { lines, obstacles, measure }: Surroundings): 
   return roomAfter(line, peers, obstacles);
 }
 
+/** The pairs near the one at `at` that are in its size. */
+function alikeAround(pairs: Pair[], at: number): { count: number; full: number; tightest: number; wrapped: number[] } {
+  const { size } = (pairs[at] as Pair).upper;
+  const alike = { count: 0, full: 0, tightest: Infinity, wrapped: [] as number[] };
+  for (let near = Math.max(0, at - REACH); near < Math.min(pairs.length, at + REACH); near++) {
+    const { upper, lower, pitch, isFull, wraps } = pairs[near] as Pair;
+    if (!hasSameSize(upper.size, size) || !hasSameSize(lower.size, size)) continue;
+    alike.count++;
+    if (isFull) alike.full++;
+    if (wraps) alike.wrapped.push(pitch);
+    alike.tightest = Math.min(alike.tightest, pitch);
+  }
+  return alike;
+}
+
 function settingOf(pairs: Pair[], at: number, above: Line[], surroundings: Surroundings): SeamSetting {
   const { upper, lower, pitch, room: ownRoom } = pairs[at] as Pair;
   const next = pairs[at + 1];
-  const alike = around(pairs, at).filter(
-    (pair) => hasSameSize(pair.upper.size, upper.size) && hasSameSize(pair.lower.size, upper.size),
-  );
-  const wrapped = alike.filter((pair) => pair.wraps).map((pair) => pair.pitch);
+  const { count, full, tightest, wrapped } = alikeAround(pairs, at);
   const isInCell = surroundings.measure !== undefined;
   const room =
     wrapped.length > 0 || isRaggedLeft(upper, lower) ? ownRoom : Math.max(ownRoom, roomInColumn(upper, surroundings));
@@ -82,17 +94,15 @@ function settingOf(pairs: Pair[], at: number, above: Line[], surroundings: Surro
     isFull: !wouldFit(lower, room),
     isStub: room > widthOf(upper),
     isProse: wrapped.length > 0 || (isInCell && /\p{L}{2}/u.test(upper.text)),
-    isLineByLine:
-      alike.length > 2 &&
-      wrapped.length < alike.length / 4 &&
-      alike.filter((pair) => pair.isFull).length <= alike.length / 3,
-    pitch: median(wrapped) ?? Math.min(surroundings.pitchOf(upper.size), ...alike.map((pair) => pair.pitch)),
+    isLineByLine: count > 2 && wrapped.length < count / 4 && full <= count / 3,
+    pitch: median(wrapped) ?? Math.min(surroundings.pitchOf(upper.size), tightest),
   };
 }
 
 function paragraphsOfStack(stack: Line[], pairs: Pair[], surroundings: Surroundings): TextPart[] {
   const parts: TextPart[] = [];
-  let [lines, breaks] = [[] as Line[], new Set<Line>()];
+  let lines: Line[] = [];
+  let breaks = new Set<Line>();
   const mend = entrySeams(stack);
   stack.forEach((upper, at) => {
     lines.push(upper);
@@ -107,8 +117,9 @@ function paragraphsOfStack(stack: Line[], pairs: Pair[], surroundings: Surroundi
         ? roomAfter(upper, around(stack, at), surroundings.obstacles)
         : roomInColumn(upper, surroundings);
     const isOpen = !lower && roomLeft() < OPEN_ROOM * upper.size;
-    parts.push({ kind: 'text', ...unionOf(lines), frame: upper.frame, lines, breaks, isOpen });
-    [lines, breaks] = [[], new Set()];
+    parts.push(textPart(lines, breaks, isOpen));
+    lines = [];
+    breaks = new Set();
   });
   return parts;
 }

@@ -52,6 +52,17 @@ export function tagOf(line: Line): Tag | undefined {
   return tag?.isLoose ? undefined : tag;
 }
 
+/** With every mark in place, so that all have one shape. */
+export function textPart(lines: Line[], breaks: Set<Line>, isOpen: boolean): TextPart {
+  const { left, bottom, right, top } = unionOf(lines);
+  const { frame } = lines[0] as Line;
+  // prettier-ignore
+  return {
+    left, bottom, right, top, frame, kind: 'text', lines, breaks, isOpen,
+    isInPanel: undefined, isCaption: undefined, isNote: undefined, isCrowded: undefined,
+  };
+}
+
 export function tablePart(rows: Cell[][], lines: Line[]): TablePart {
   return { kind: 'table', ...unionOf(lines), frame: (lines[0] as Line).frame, rows, lines };
 }

@@ -10,8 +10,14 @@ interface Spoken {
 /** In ems. Beside Chinese or Japanese characters, a smaller gap is justification. */
 const MIN_UNSPACED_GAP = 0.7;
 const FIRST_RIGHT_TO_LEFT = 0x590;
+/** From the arrows on. Quotation marks and dashes come before, and may cling to a word of any script. */
+const SYMBOLS = { from: 0x2190, to: 0x2bff };
 const OPENING = '([{«';
 const CLOSING = ')]}»';
+
+/** Spares Latin, Greek and mathematics the patterns for other scripts. */
+const mayBeOtherScript = (code: number): boolean =>
+  code >= FIRST_RIGHT_TO_LEFT && (code < SYMBOLS.from || code > SYMBOLS.to);
 
 export const startsRightToLeft = ({ text }: StyledWord): boolean =>
   text.charCodeAt(0) >= FIRST_RIGHT_TO_LEFT && isRightToLeft(text);
@@ -19,7 +25,7 @@ export const startsRightToLeft = ({ text }: StyledWord): boolean =>
 /** Whether a space parts two neighbours on a line. */
 export function isSpaced(before: StyledWord, after: StyledWord): boolean {
   const gap = (after.left - before.right) / Math.max(before.fontSize, after.fontSize);
-  if (Math.max(after.text.charCodeAt(0), before.text.charCodeAt(before.text.length - 1)) >= FIRST_RIGHT_TO_LEFT) {
+  if (mayBeOtherScript(after.text.charCodeAt(0)) || mayBeOtherScript(before.text.charCodeAt(before.text.length - 1))) {
     if (isRightToLeft(before.text) || isRightToLeft(after.text)) return gap > WORD_GAP;
     if (isUnspaced(before.text.slice(-1)) || isUnspaced(after.text.charAt(0)))
       return gap > MIN_UNSPACED_GAP || after.followsSpace;

@@ -1,4 +1,4 @@
-import { applyMatrix, intersectionOf, unionOf, type Rect } from '../geometry';
+import { emptyRect, extendTo, intersectionOf, type Rect } from '../geometry';
 import type { PageObject } from '../page-objects';
 import type { Pdfium } from '../pdfium';
 
@@ -13,13 +13,12 @@ export function clipOf(pdfium: Pdfium, { handle, toDisplay, form }: PageObject):
   for (let path = raw.FPDFClipPath_CountPaths(paths) - 1; path >= 0; path--) {
     const length = raw.FPDFClipPath_CountPathSegments(paths, path);
     if (length < 1 || length > MAX_CLIP_SEGMENTS) continue;
-    const points: Rect[] = [];
+    const box = emptyRect();
     for (let index = 0; index < length; index++) {
       raw.FPDFPathSegment_GetPoint(raw.FPDFClipPath_GetPathSegment(paths, path, index), out, out + 4);
-      const [x, y] = applyMatrix(toDisplay, float(0), float(1));
-      points.push({ left: x, right: x, bottom: y, top: y });
+      extendTo(box, float(0), float(1), toDisplay);
     }
-    clip = clip ? intersectionOf(clip, unionOf(points)) : unionOf(points);
+    clip = clip ? intersectionOf(clip, box) : box;
   }
   return clip;
 }

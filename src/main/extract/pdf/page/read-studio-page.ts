@@ -49,7 +49,7 @@ export function readStudioPage(
 ): StudioPage {
   const { toDisplay, width, height } = displayOf(pdfium, page);
   const bounds = { left: 0, bottom: 0, right: width, top: height };
-  const objects = readPageObjects(pdfium, page, toDisplay);
+  const objects = readPageObjects(pdfium, page, toDisplay, true);
   const { tags, tables, tagOf } = ignoresTags ? noTags() : readTags(pdfium, page);
   const context = { toDisplay, bounds, objects, tagOf };
   const links = readLinks(pdfium, document, page, toDisplay);

@@ -11,12 +11,13 @@ export function areTagsSound(words: StyledWord[], cellTags: Set<number>): boolea
   const tagged = content.filter((word) => word.tag !== NO_TAG);
   if (tagged.length === 0 || tagged.length < MIN_TAGGED_SHARE * content.length) return false;
   let [seams, cuts] = [0, 0];
-  tagged.forEach((word, at) => {
-    const previous = tagged[at - 1];
-    if (!previous || previous.tag === word.tag) return;
+  for (let at = 1; at < tagged.length; at++) {
+    const previous = tagged[at - 1] as StyledWord;
+    const word = tagged[at] as StyledWord;
+    if (previous.tag === word.tag) continue;
     seams++;
     if (!cellTags.has(word.tag) && /[\p{Ll},-]$/u.test(previous.text) && /^\p{Ll}{2,}[,.]?$/u.test(word.text)) cuts++;
-  });
+  }
   if (seams === 0) return tagged.length <= MAX_WORDS_IN_ONLY_BLOCK;
   return cuts < MIN_CUTS || cuts <= MAX_SHARE_CUT_MID_SENTENCE * seams;
 }

@@ -1,3 +1,5 @@
+import { memoise } from '../../../../shared/memoise';
+
 /** Letters and signs that need no mending: most of Latin, Greek, punctuation, mathematics and Korean. */
 const PLAIN = /^[ -~¡-§©-¬®-³µ-ſΑ-ω‐-‧′←-⋿가-힣]*$/;
 /** Latin ligatures, and the shapes that Hebrew and Arabic letters take beside others. */
@@ -15,12 +17,23 @@ const COMBINING: Record<string, string> = {
   '˘': '\u0306',
   '˚': '\u030A',
 };
+const MAX_REMEMBERED_WORDS = 5000;
 
 function accented(written: string, accent: string, letter: string): string {
   const composed = ((letter === 'ı' ? 'i' : letter) + COMBINING[accent]).normalize();
   // An acute before an s or a t is someone's apostrophe.
   return composed.length === 1 && !/´[st]/.test(written) ? composed : written;
 }
+
+const mended = memoise(
+  (text) =>
+    text
+      .replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC'))
+      .replace(UNSEEN, '')
+      .replace(LOOSE_ACCENT, accented)
+      .normalize(),
+  MAX_REMEMBERED_WORDS,
+);
 
 /** As most words are, and looking costs less than starting a pattern. */
 function isAscii(text: string): boolean {
@@ -29,14 +42,7 @@ function isAscii(text: string): boolean {
 }
 
 /** A word as one would type it. A soft hyphen stays at its end, where a line may have been broken. */
-export function spelling(text: string): string {
-  if (isAscii(text) || PLAIN.test(text)) return text;
-  return text
-    .replace(PRESENTATION_FORMS, (form) => form.normalize('NFKC'))
-    .replace(UNSEEN, '')
-    .replace(LOOSE_ACCENT, accented)
-    .normalize();
-}
+export const spelling = (text: string): string => (isAscii(text) || PLAIN.test(text) ? text : mended(text));
 
 /** Hebrew, Arabic and their neighbours, but not their digits, which run from the left. */
 export const isRightToLeft = (text: string): boolean =>

@@ -1,4 +1,4 @@
-import type { Rect } from '../geometry';
+import { emptyRect, type Rect } from '../geometry';
 import type { PdfPage, Word } from '../pdf-page';
 
 export const NO_TAG = -1;
@@ -31,7 +31,7 @@ export function changed(word: StyledWord, change: Partial<StyledWord>): StyledWo
 
 /** As `unionOf`, which is given too many shapes of object to be quick over every word. */
 export function boxOfWords(words: readonly StyledWord[]): Rect {
-  const box = { left: Infinity, bottom: Infinity, right: -Infinity, top: -Infinity };
+  const box = emptyRect();
   for (const word of words) {
     if (word.left < box.left) box.left = word.left;
     if (word.bottom < box.bottom) box.bottom = word.bottom;

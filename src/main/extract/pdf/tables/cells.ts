@@ -2,7 +2,7 @@ import { flatMap } from '../../../../shared/flatten';
 import { unionOf, widthOf, type Rect } from '../geometry';
 import type { Line } from '../layout/line';
 import { paragraphsOf } from '../layout/paragraphs';
-import { tablePart, type Cell, type TablePart, type TextPart } from '../layout/parts';
+import { tablePart, textPart, type Cell, type TablePart, type TextPart } from '../layout/parts';
 import { headRowsOf } from './header';
 import { columnBoxes, filledOf, linesOf, rowsOf, withoutGaps, type Places, type Slot } from './slots';
 
@@ -43,11 +43,9 @@ function passagesOf(lines: Line[]): Line[][] {
 }
 
 function paragraphsIn({ lines, room = 0 }: Slot): TextPart[] {
-  const [line, second] = lines;
-  if (!line) return [];
-  const { left, bottom, right, top, frame } = line;
+  if (lines.length === 0) return [];
   // Most cells are one line, which needs no laying out.
-  if (!second) return [{ kind: 'text', left, bottom, right, top, frame, lines, breaks: new Set(), isOpen: false }];
+  if (lines.length === 1) return [textPart(lines, new Set(), false)];
   return flatMap(passagesOf(lines), (passage) => paragraphsOf(passage, room)).sort((a, b) =>
     Math.abs(a.top - b.top) < 2 ? a.left - b.left : b.top - a.top,
   );
