@@ -1,6 +1,6 @@
 /** Past `maxKeys` all is forgotten. Without it, the keys must be few or the function short-lived. */
-export function memoise<T>(compute: (key: string) => T, maxKeys = Infinity): (key: string) => T {
-  const known = new Map<string, T>();
+export function memoise<T, K = string>(compute: (key: K) => T, maxKeys = Infinity): (key: K) => T {
+  const known = new Map<K, T>();
   return (key) => {
     const value = known.get(key);
     if (value !== undefined || known.has(key)) return value as T;

@@ -36,5 +36,8 @@ export const pageRect = ({ width, height }: PdfPage): Rect => ({ left: 0, bottom
 export const onPage = (rect: Rect, angle: number): Rect => (angle === 0 ? rect : transformRect(rect, rotation(angle)));
 
 /** Text in different directions never shares a line. The direction with most words comes first. */
-export const byDirection = (words: readonly Word[]): Word[][] =>
-  [...groupBy(words, (word) => word.angle).values()].sort((a, b) => b.length - a.length);
+export function byDirection<T extends Word>(words: readonly T[]): T[][] {
+  const angle = words[0]?.angle;
+  if (angle !== undefined && words.every((word) => word.angle === angle)) return [words.slice()];
+  return [...groupBy(words, (word) => word.angle).values()].sort((a, b) => b.length - a.length);
+}

@@ -1,12 +1,14 @@
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import type { Methods, WrappedPdfiumModule } from '@embedpdf/pdfium';
+import { memoise } from '../../../shared/memoise';
 import { decodeText } from '../../io/decode-text';
 import { hexColor } from '../measures';
 import type { Matrix, Rect } from './geometry';
 
 const SCRATCH_BYTES = 1024;
 const TERMINATOR_BYTES = 2;
+const MAX_REMEMBERED_COLORS = 1000;
 
 /** The WebAssembly exports themselves: the package's wrappers cost more than most calls do. */
 type RawCalls = Record<keyof Methods, (...args: number[]) => number>;
@@ -21,6 +23,9 @@ interface Views {
   integers: Results<Int32Array>;
 }
 
+/** Words of one colour then share one string, which is quick to compare. */
+const hexOf = memoise((rgb: number) => hexColor(rgb >> 16, (rgb >> 8) & 0xff, rgb & 0xff), MAX_REMEMBERED_COLORS);
+
 /** PDFium, with a scrap of its memory for the results that calls write through pointers. */
 export class Pdfium {
   readonly raw: RawCalls;
@@ -28,7 +33,6 @@ export class Pdfium {
   /** For calls that fill `out` and write its size elsewhere. */
   readonly sizeOut: number;
   private current: Views;
-  private lastColor = { rgb: -1, hex: '' };
 
   constructor(readonly wrapped: WrappedPdfiumModule) {
     this.raw = wrapped.pdfium.wasmExports as unknown as RawCalls;
@@ -62,9 +66,7 @@ export class Pdfium {
     const { out } = this;
     if (!call(object, out, out + 4, out + 8, out + 12)) return undefined;
     const { 0: red, 1: green, 2: blue } = this.views().integers;
-    const rgb = (red << 16) | (green << 8) | blue;
-    if (rgb !== this.lastColor.rgb) this.lastColor = { rgb, hex: hexColor(red, green, blue) };
-    return this.lastColor.hex;
+    return hexOf((red << 16) | (green << 8) | blue);
   }
 
   /** Runs a call that fills a buffer with a C string, in whatever encoding, and returns its size. */

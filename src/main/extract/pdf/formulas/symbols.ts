@@ -107,11 +107,16 @@ function addToPile(terms: Term[], term: Term): boolean {
   return false;
 }
 
+function startsWithLatin(text: string): boolean {
+  const small = text.charCodeAt(0) | 0x20;
+  return small >= 0x61 && small <= 0x7a;
+}
+
 function tidy(word: StyledWord): void {
   const { text } = word;
   if (text.length > 1 && /[→←⇒⇐]|\u0338/.test(text)) word.text = text.replace(BUILT_UP, builtUp);
   // The font of the variables has the comma and some signs too.
-  if (word.isItalic && !/^[a-zA-Z]/.test(text) && isMaths(word)) word.isItalic = /\p{L}/u.test(text);
+  if (word.isItalic && !startsWithLatin(text) && isMaths(word)) word.isItalic = /\p{L}/u.test(text);
 }
 
 const hasAccentAtEnd = ({ text }: StyledWord): boolean =>

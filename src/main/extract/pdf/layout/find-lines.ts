@@ -147,7 +147,7 @@ export function findLines(frame: Frame, words: StyledWord[]): Line[] {
     let open: Piece | undefined;
     row.forEach((piece, at) => {
       if (open && continuesLine(rows, rowAt, at, open, rules)) absorb(open, piece);
-      else joined.push((open = copyOfPiece(piece)));
+      else joined.push((open = at + 1 < row.length ? copyOfPiece(piece) : piece));
     });
   });
   return joined.sort((a, b) => a.first - b.first).map((piece) => lineOf(frame, fromTheLeft(piece.words), piece.first));

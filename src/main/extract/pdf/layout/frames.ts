@@ -1,8 +1,7 @@
-import { groupBy } from '../../group-by';
 import { wordsOutside } from '../drawings/phrases';
 import { combine, rotation, transformRect, type Matrix, type Rect } from '../geometry';
-
 import { changed, type PlacedPicture, type StudioPage, type StyledWord } from '../page/studio-page';
+import { byDirection } from '../pdf-page';
 import { findLines } from './find-lines';
 import type { Frame, Line } from './line';
 import { startsRightToLeft } from './spoken-order';
@@ -35,11 +34,12 @@ const readsFromRight = (words: StyledWord[]): boolean =>
 
 /** The lines of some of a page's words, for each direction of text. The main direction is first, and has the pictures. */
 export function framedLines(page: StudioPage, words: StyledWord[], pictures: PlacedPicture[]): FramedLines[] {
-  const directions = [...groupBy(wordsOutside(pictures, words), (word) => word.angle)].sort(
-    (a, b) => b[1].length - a[1].length,
-  );
-  if ((directions[0]?.[0] ?? 1) % 90 !== 0) directions.unshift([0, []]);
-  return directions.map(([angle, upright], index) => {
+  const directions = byDirection(wordsOutside(pictures, words)).map((upright) => ({
+    angle: (upright[0] as StyledWord).angle,
+    upright,
+  }));
+  if ((directions[0]?.angle ?? 1) % 90 !== 0) directions.unshift({ angle: 0, upright: [] });
+  return directions.map(({ angle, upright }, index) => {
     const frame = frameOf(page, index === 0 ? pictures : [], angle, readsFromRight(upright));
     const framed = frame.isMirrored
       ? upright.map((word) => changed(word, { left: -word.right, right: -word.left }))

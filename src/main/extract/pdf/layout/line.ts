@@ -2,7 +2,7 @@ import type { Numbering } from '../../../../shared/content';
 import type { Matrix, Rect } from '../geometry';
 import { ASCENT } from '../page/read-words';
 import { boxOfWords, type Drawing, type StudioPage, type StyledWord } from '../page/studio-page';
-import { spokenText } from './spoken-order';
+import { readsOneWay, spokenText, textAcross } from './spoken-order';
 
 /** A page turned, and for right-to-left text mirrored, so that its text reads across and then down. */
 export interface Frame extends Drawing {
@@ -35,6 +35,8 @@ export interface Line extends Rect {
   /** Where its first word comes in the order in which the file draws. */
   order: number;
   text: string;
+  /** Its words are read in the order in which they stand. */
+  isOneWay: boolean;
   marker?: Marker;
 }
 
@@ -87,11 +89,27 @@ export function lineOf(frame: Frame, words: StyledWord[], order: number): Line {
   const style = baseStyle(words);
   const { bottom: baseline, fontSize: size } = style;
   const { left, right, top: highest } = boxOfWords(words);
-  const text = spokenText(words, frame.isMirrored);
+  const isOneWay = readsOneWay(words, frame.isMirrored);
+  const text = isOneWay ? textAcross(words) : spokenText(words, frame.isMirrored);
   const bottom = baseline - DESCENT * size;
   const top = baseline + ASCENT * size;
   const rise = Math.max(0, highest - top - SCRIPT_ROOM * size);
-  return { left, right, bottom, top, frame, words, style, baseline, size, rise, order, text, marker: undefined };
+  return {
+    left,
+    right,
+    bottom,
+    top,
+    frame,
+    words,
+    style,
+    baseline,
+    size,
+    rise,
+    order,
+    text,
+    isOneWay,
+    marker: undefined,
+  };
 }
 
 /** The distance between two baselines, without what a tall formula adds. */

@@ -107,7 +107,7 @@ function appendLine(
   const { isMirrored } = line.frame;
   const across = marker?.wordCount ? line.words.slice(marker.wordCount) : line.words;
   const text = across === line.words ? line.text : spokenText(across, isMirrored);
-  const words = spokenWords(across, isMirrored);
+  const words = line.isOneWay ? across : spokenWords(across, isMirrored);
   let start = marker?.wordCount === 0 ? marker.text.length : 0;
   let end = 0;
   let style: Style | undefined;

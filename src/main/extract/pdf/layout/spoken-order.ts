@@ -82,17 +82,14 @@ function inSpokenOrder(words: StyledWord[], isMirrored: boolean): Spoken[] {
   });
 }
 
-const isOneWay = (words: StyledWord[], isMirrored: boolean): boolean => !isMirrored && !words.some(startsRightToLeft);
+export const readsOneWay = (words: StyledWord[], isMirrored: boolean): boolean =>
+  !isMirrored && !words.some(startsRightToLeft);
 
 /** In the order of `spokenText`. */
 export const spokenWords = (words: StyledWord[], isMirrored: boolean): StyledWord[] =>
-  isOneWay(words, isMirrored) ? words : inSpokenOrder(words, isMirrored).map(({ word }) => word);
+  readsOneWay(words, isMirrored) ? words : inSpokenOrder(words, isMirrored).map(({ word }) => word);
 
-export function spokenText(words: StyledWord[], isMirrored: boolean): string {
-  if (!isOneWay(words, isMirrored))
-    return inSpokenOrder(words, isMirrored)
-      .map(({ word, followsSpace }) => (followsSpace ? ` ${word.text}` : word.text))
-      .join('');
+export function textAcross(words: StyledWord[]): string {
   // Joined at once, since a string that is added to is a tree of pieces until it is searched.
   const pieces: string[] = [];
   let before: StyledWord | undefined;
@@ -101,4 +98,11 @@ export function spokenText(words: StyledWord[], isMirrored: boolean): string {
     pieces.push((before = word).text);
   }
   return pieces.join('');
+}
+
+export function spokenText(words: StyledWord[], isMirrored: boolean): string {
+  if (readsOneWay(words, isMirrored)) return textAcross(words);
+  return inSpokenOrder(words, isMirrored)
+    .map(({ word, followsSpace }) => (followsSpace ? ` ${word.text}` : word.text))
+    .join('');
 }

@@ -97,7 +97,8 @@ function readPaths(
       continue;
     }
     const shape = shapeOf(pdfium, path, rect, drawing, isCrowded);
-    if (!isRule(rect)) Object.assign(shape, clipped(path, rect));
+    const clip = isRule(rect) ? undefined : readClip(path);
+    if (clip) Object.assign(shape, intersectionOf(rect, clip));
     if (gapBetween(shape, page.bounds) > 0) continue;
     shape.figure = figureOf(path);
     shapes.push(shape);
