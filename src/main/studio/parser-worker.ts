@@ -22,7 +22,7 @@ setFlagsFromString(`--wasm-max-mem-pages=${Number(memoryLimitMb) * WASM_PAGES_PE
 setFlagsFromString('--wasm-lazy-validation');
 
 // Otherwise V8 spends a fifth of a short run optimising PDFium for work that is already over.
-setFlagsFromString('--wasm-tiering-budget=5000000');
+setFlagsFromString('--wasm-tiering-budget=10000000');
 
 // The same goes for our own code, where a function is otherwise optimised at more cost than it will ever repay.
 setFlagsFromString('--interrupt-budget=600000');
