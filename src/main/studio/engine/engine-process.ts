@@ -18,11 +18,12 @@ export class EngineProcess {
   private readonly ended: Promise<void>;
 
   constructor(files: AppFiles, read: (sourceId: string) => Promise<SourceInput>) {
-    // A long document's evaluation would fill the default young heap several times over.
+    // A long document's evaluation would fill the default young heap several times over. A short one is quicker in
+    // a small heap, whose memory has been touched before.
     this.child = forkWorker(
       files.engineWorker,
       [files.parserWorker],
-      ['--min-semi-space-size=32', '--max-semi-space-size=32'],
+      ['--min-semi-space-size=4', '--max-semi-space-size=32'],
     );
     this.channel = new Channel(
       // A send fails only when the child has died, and its exit says more.

@@ -8,6 +8,9 @@ import type { EngineCalls } from './tasks';
 // V8 would take a long document's results for lasting ones, and each edit would then fill the old heap.
 setFlagsFromString('--no-allocation-site-pretenuring');
 
+// Optimising what a short document runs would take a core from the window, and never repay it.
+setFlagsFromString('--interrupt-budget=600000');
+
 const pool = createParserPool(process.argv[2] as string);
 // The parser starts while the tasks load. A PDF is the likeliest document, and its reader the slowest to load.
 pool.prepare('pdf');
