@@ -8,8 +8,12 @@ import { parseSync, Visitor, type Plugin } from 'vite';
 export function withSharedHiddenClasses(code: string): string {
   const starts: number[] = [];
   new Visitor({
-    ObjectExpression({ properties: [first] }) {
-      if (first?.type === 'SpreadElement') starts.push(first.start);
+    ObjectExpression({ properties }) {
+      // A literal may name its prototype only once.
+      const hasOwn = properties.some(
+        (one) => one.type === 'Property' && code.slice(one.key.start, one.key.end).includes('__proto__'),
+      );
+      if (properties[0]?.type === 'SpreadElement' && !hasOwn) starts.push(properties[0].start);
     },
   }).visit(parseSync('chunk.js', code).program);
   const cuts = [0, ...starts.sort((a, b) => a - b)];

@@ -3,7 +3,6 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { openSource } from '../../src/main/extract/open-source';
-import { parseSource } from '../../src/main/extract/parse-source';
 import { createParserPool } from '../../src/main/extract/parser-pool';
 import { withDocument, withPage } from '../../src/main/extract/pdf/open-document';
 import { loadPdfium } from '../../src/main/extract/pdf/pdfium';
@@ -36,12 +35,14 @@ const poppler: Work = ({ path = '' }) =>
   execFileSync('pdftohtml', ['-xml', '-i', '-q', '-stdout', path], { stdio: 'ignore' });
 
 const pageCounts = new Map<SourceInput, number>();
+const sifter = createParserPool(worker, { keepsResults: false });
 for (const name of readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((one) => /\.pdf$/i.test(one))) {
   const input = await openSource(join(folder, name));
   // A scan or a locked file is refused, and so is timed for nobody.
-  const parsed = await parseSource(input, { mode: 'studio' }).catch(() => undefined);
-  if (parsed) pageCounts.set(input, parsed.totalPages);
+  const values = await valuesOf(wholeTextWorkflow('studio'), input, sifter).catch(() => undefined);
+  if (values) pageCounts.set(input, withDocument(pdfium, input, undefined, pdfium.raw.FPDF_GetPageCount));
 }
+await sifter.close();
 const inputs = [...pageCounts.keys()];
 const pages = [...pageCounts.values()].reduce((sum, count) => sum + count, 0);
 

@@ -1,4 +1,4 @@
-// The methods of these names take about ten times as long over each item, which tells in code that reads every line.
+// The methods of these names take at least twice as long over each item, which tells in code that reads every line.
 
 export function flatMap<T, U>(items: readonly T[], expand: (item: T, at: number) => U | readonly U[]): U[] {
   const all: U[] = [];

@@ -14,7 +14,7 @@ const urlOf = (file: string) => JSON.stringify(new URL(file, import.meta.url).hr
 
 const REAL_WORKER = `await import(${JSON.stringify(TSX)}); await import(${urlOf('../studio/parser-worker.ts')});`;
 /** Does what the source's name says, and otherwise answers with its process id. */
-const UNRULY_WORKER = `process.on('message', ({ input: { name } }) => {
+const UNRULY_WORKER = `process.on('message', ({ request: { input: { name } } }) => {
   if (name === 'crash') process.exit(3);
   while (name === 'hang');
   for (const hoard = []; name === 'hoard'; ) hoard.push(new Array(1e6).fill(name));
@@ -57,6 +57,20 @@ test('in a batch each source gets its own result, though a later one is quicker 
   const inputs = [inputOf('a.md', '# Walk'), inputOf('b.pdf', ''), inputOf('c.html', '<p>Ride</p>')];
   const results = await Promise.allSettled(inputs.map((input) => pool.parse(input, { mode: 'updoc' })));
   expect(results).toMatchObject([{ value: { type: 'markdown' } }, { status: 'rejected' }, { value: { type: 'web' } }]);
+});
+
+test('sources that are larger than a pipe holds arrive whole and in turn', async () => {
+  const { pool } = poolOf(REAL_WORKER, { size: 1, keepsResults: false });
+  const texts = ['Walk ', 'Ride ', 'Swim '].map((word, at) => `# ${word.repeat(at === 1 ? 1 : 100_000)}end`);
+  const results = await Promise.all(texts.map((text) => pool.parse(inputOf('a.md', text), { mode: 'updoc' })));
+  expect(results.map((parsed) => (parsed as { text: string }).text)).toEqual(texts);
+});
+
+test('a child that dies with a source half sent costs only that source', async () => {
+  const { pool, pidFor } = poolOf(UNRULY_WORKER, { size: 1 });
+  const failure = await failureOf(pool.parse(inputOf('crash', 'x'.repeat(5_000_000)), { mode: 'updoc' }));
+  expect(failure).toMatchObject({ code: 'parser-crashed' });
+  expect(await pidFor('a')).toMatch(/^\d+$/);
 });
 
 test('a child is stopped at the time limit', async () => {

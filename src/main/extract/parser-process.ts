@@ -14,7 +14,7 @@ export interface ParserLimits {
 
 /** Those that cannot be set later. Node refuses to start with one that it does not know, so keep to long-lived ones. */
 const HEAP_FLAGS = [
-  // Room for a short document. Each megabyte more delays the start by a millisecond.
+  // Room for a short document. Each megabyte more delays the start by about a millisecond.
   '--min-semi-space-size=4',
   // Only long documents make it grow further, and then their words are not copied again and again.
   '--max-semi-space-size=128',

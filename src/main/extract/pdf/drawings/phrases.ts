@@ -34,7 +34,9 @@ const DESCENT = 0.22;
 export const textOf = ({ words, size }: Phrase, count = words.length): string =>
   words
     .slice(0, count)
-    .map(({ text, left }, at) => (left - (words[at - 1]?.right ?? left) > WORD_GAP * size ? ` ${text}` : text))
+    .map(({ text, left }, at) =>
+      at > 0 && left - (words[at - 1] as StyledWord).right > WORD_GAP * size ? ` ${text}` : text,
+    )
     .join('');
 
 /** Chinese and Japanese have a word in every two characters. */
@@ -73,16 +75,20 @@ function phraseOf(words: StyledWord[]): Phrase {
   return phrase;
 }
 
+function follows(previous: StyledWord, word: StyledWord): boolean {
+  const em = Math.max(word.fontSize, previous.fontSize);
+  return (
+    previous.angle === word.angle &&
+    Math.abs(word.bottom - previous.bottom) < MAX_STEP * em &&
+    Math.max(word.left, previous.left) - Math.min(word.right, previous.right) < MAX_GAP * em
+  );
+}
+
 function stretchesOf(words: StyledWord[]): StyledWord[][] {
   const stretches: StyledWord[][] = [];
   let previous: StyledWord | undefined;
   for (const word of words) {
-    const em = Math.max(word.fontSize, previous?.fontSize ?? 0);
-    const isNext =
-      previous?.angle === word.angle &&
-      Math.abs(word.bottom - previous.bottom) < MAX_STEP * em &&
-      Math.max(word.left, previous.left) - Math.min(word.right, previous.right) < MAX_GAP * em;
-    if (isNext) stretches[stretches.length - 1]?.push(word);
+    if (previous && follows(previous, word)) stretches[stretches.length - 1]?.push(word);
     else stretches.push([word]);
     previous = word;
   }

@@ -72,7 +72,7 @@ function isDisplayed(row: Row, near: Row[], followsDisplay: boolean): boolean {
   if (!isStacked && terms.length < MIN_TERMS && !terms.some((term) => hasRelation(wordOf(term).text))) return false;
   if (ITEM_NUMBER.test(signOf(first)) || wordOf(first).angle !== 0) return false;
   const isTab = (term: Term, at: number): boolean =>
-    term.left - (terms[at - 1] ?? term).right > MAX_QUAD * size && !EQUATION_NUMBER.test(signOf(term));
+    at > 0 && term.left - (terms[at - 1] as Term).right > MAX_QUAD * size && !EQUATION_NUMBER.test(signOf(term));
   if (terms.filter(isTab).length > 1) return false;
   if (isStacked && proseWords === 0 && heightOf(row) > MIN_HEIGHT_AT_MARGIN * size) return true;
   if (near.some((other) => other !== row && isInLineWith(row, other))) return false;

@@ -67,7 +67,8 @@ function bodyOf(part: Part, conventions: Conventions, depths: ListDepths): Block
 
 function addFont(element: SourceElement, { lines }: WrittenPart): void {
   const words: StyledWord[] = [];
-  let [boldLead, italicLead] = [0, 0];
+  let boldLead = 0;
+  let italicLead = 0;
   for (const line of lines) {
     for (let at = line.marker?.wordCount ?? 0; at < line.words.length; at++) {
       const word = line.words[at] as StyledWord;
@@ -88,15 +89,15 @@ export const rectOnPage = (placed: Rect & { frame: Frame }): Rect => transformRe
 
 function addPlace(element: SourceElement, part: Part): void {
   const pieces: (Rect & { frame: Frame })[] = part.kind === 'picture' ? [part] : part.lines;
-  const pageOf = ({ frame }: { frame: Frame }): number => frame.page.number;
-  const boxOn = (page: number): Fragment['box'] =>
-    toBox(unionOf(pieces.filter((piece) => pageOf(piece) === page).map(rectOnPage)));
-  element.page = pageOf(part);
+  const rects = pieces.map(rectOnPage);
+  const pages = pieces.map(({ frame }) => frame.page.number);
+  const boxOn = (page: number): Fragment['box'] => toBox(unionOf(rects.filter((_, at) => pages[at] === page)));
+  element.page = part.frame.page.number;
   element.boundingBox = boxOn(element.page);
   element.fragments =
     part.kind === 'text'
-      ? pieces.map((piece) => ({ page: pageOf(piece), box: toBox(rectOnPage(piece)) }))
-      : [...new Set(pieces.map(pageOf))].map((page) => ({ page, box: boxOn(page) }));
+      ? rects.map((rect, at) => ({ page: pages[at] as number, box: toBox(rect) }))
+      : [...new Set(pages)].map((page) => ({ page, box: boxOn(page) }));
 }
 
 /** Ids count on from `countBefore`, so that they stay unique across areas. */

@@ -29,7 +29,8 @@ export function signOf({ words }: Line): string {
 
 export function startsWithNumber(line: Line): boolean {
   if (!/^\(?\w{1,6}[.)]/.test(line.words[0]?.text ?? '')) return false;
-  return isNumbering(signOf(line)) && (line.words.length > 1 || signOf(line) !== line.text);
+  const sign = signOf(line);
+  return isNumbering(sign) && (line.words.length > 1 || sign !== line.text);
 }
 
 /** `i`, `v` and `x` are both numerals and letters. */

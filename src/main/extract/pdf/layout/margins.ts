@@ -1,5 +1,6 @@
 import { centreX, overlapY, unionOf, widthOf, type Rect } from '../geometry';
 import { isUnspaced } from '../page/spelling';
+import type { StyledWord } from '../page/studio-page';
 import { hasSameSize, type Line } from './line';
 import { isSpaced } from './spoken-order';
 
@@ -10,7 +11,8 @@ const ALIGNED = 0.3;
 /** The width of what cannot be broken at the start of a line. */
 export function firstWordWidth({ words, left, size }: Line): number {
   if (isUnspaced(words[0]?.text.charAt(0) ?? '')) return 2 * size;
-  const end = words.findIndex((word, at) => !words[at + 1] || isSpaced(word, words[at + 1] ?? word));
+  let end = 0;
+  while (end + 1 < words.length && !isSpaced(words[end] as StyledWord, words[end + 1] as StyledWord)) end++;
   return (words[end]?.right ?? left) - left;
 }
 

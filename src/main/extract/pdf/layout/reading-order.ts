@@ -25,16 +25,21 @@ function cutsOf(
   end: (rect: Rect) => number,
 ): Cut[] {
   const places = new Map(sorted.map((part, at) => [part, at]));
-  const changes = new Float64Array(sorted.length + 1);
-  drawn.forEach((part, at) => {
-    const [from, to] = [places.get(drawn[at - 1] ?? part) ?? 0, places.get(part) ?? 0];
+  const changes = new Array<number>(sorted.length + 1).fill(0);
+  let from: number | undefined;
+  for (const part of drawn) {
+    const to = places.get(part) ?? 0;
+    from ??= to;
     const cost = to < from ? BACKWARD_COST : 1;
-    const [first, last] = [Math.min(from, to) + 1, Math.max(from, to) + 1];
+    const first = Math.min(from, to) + 1;
+    const last = Math.max(from, to) + 1;
     changes[first] = (changes[first] ?? 0) + cost;
     changes[last] = (changes[last] ?? 0) - cost;
-  });
+    from = to;
+  }
   const cuts: Cut[] = [];
-  let [reach, cost] = [-Infinity, 0];
+  let reach = -Infinity;
+  let cost = 0;
   sorted.forEach((part, at) => {
     cost += changes[at] ?? 0;
     if (at > 0 && start(part) - reach > -MAX_OVERLAP) cuts.push({ at, gap: start(part) - reach, cost });

@@ -96,7 +96,7 @@ export function withRunOnsJoined(parts: Part[]): Part[] {
   for (const part of parts) {
     const table = part.kind === 'table' && joinedTable(joined.at(-1), part);
     const at = part.kind === 'text' && !part.isCaption ? openHalf(part) : -1;
-    const open = joined[at];
+    const open = at < 0 ? undefined : joined[at];
     if (table) joined[joined.length - 1] = table;
     else if (open?.kind !== 'text' || part.kind !== 'text') joined.push(part);
     else

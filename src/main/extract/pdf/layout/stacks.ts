@@ -34,7 +34,7 @@ function isRuledApart(rules: Rect[], above: Line, below: Line): boolean {
 export function stacksOf(lines: Line[]): Line[][] {
   const downward = lines.toSorted((a, b) => b.baseline - a.baseline || a.left - b.left);
   const rules = lines.length > 1 ? (lines[0]?.frame.rules.filter((rule) => widthOf(rule) > heightOf(rule)) ?? []) : [];
-  const grounds = new Map(lines.map((line) => [line, pictureUnder(line)]));
+  const grounds = downward.map(pictureUnder);
   const highest = lines.reduce((most, { rise }) => Math.max(most, rise), 0);
   const above = new Map<Line, Line>();
   const below = new Map<Line, Line>();
@@ -53,14 +53,14 @@ export function stacksOf(lines: Line[]): Line[][] {
         pitch > MIN_PITCH * line.size &&
         pitchBetween(other, line) <= MAX_PITCH * line.size &&
         overlapX(other, line) > (isListing(other, line) ? -MAX_CODE_INDENT * line.size : 0) &&
-        (grounds.get(other) === grounds.get(line) || (isDrawnNext(other, line) && hasSameLook(other.style, line.style)))
+        (grounds[back] === grounds[at] || (isDrawnNext(other, line) && hasSameLook(other.style, line.style)))
       )
         nearest.push(other);
     }
     // Under two columns, a line continues only the one that the file draws just before it.
     const drawnBefore = nearest.filter((other) => isDrawnNext(other, line));
-    const [chosen] =
-      nearest.length > 1 ? drawnBefore.filter((other) => Math.abs(other.left - line.left) < line.size) : nearest;
+    const chosen =
+      nearest.length > 1 ? drawnBefore.find((other) => Math.abs(other.left - line.left) < line.size) : nearest[0];
     if (!chosen || chosen.style.tag !== line.style.tag || isRuledApart(rules, chosen, line)) return;
     const rival = below.get(chosen);
     if (rival && (drawnBefore.length === 0 || rival.baseline > line.baseline + line.size / 2)) return;

@@ -11,7 +11,7 @@ const MIN_USES = 2;
 
 /** The pieces that start after a gap in their own row, and not in another column, which is drawn later. */
 const tabbedIn = (rows: Piece[][]): Piece[] =>
-  flatMap(rows, (row) => row.filter((piece, at) => piece.first - 1 === row[at - 1]?.last));
+  flatMap(rows, (row) => row.filter((piece, at) => at > 0 && piece.first - 1 === row[at - 1]?.last));
 
 function partedAt(piece: Piece, at: number): Piece[] {
   const head = copyOfPiece(piece);

@@ -29,7 +29,7 @@ function hashOf(text: string, start: number, end: number): number {
 }
 
 /**
- * The words that a text uses. Only their hashes are kept, as cutting each one out takes four times as long. Among
+ * The words that a text uses. Only their hashes are kept, as cutting each one out takes twice as long. Among
  * 20,000 different words, one question in 100,000 wrongly gets a yes.
  */
 export class Vocabulary {

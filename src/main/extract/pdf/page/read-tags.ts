@@ -64,7 +64,7 @@ export function readTags(pdfium: Pdfium, page: number): PageTags {
   }
 
   function enter(element: number, type: string, outer: Setting): Setting {
-    const inner = { ...outer };
+    const inner: Setting = { block: outer.block, listDepth: outer.listDepth, table: outer.table, cell: outer.cell };
     if (type === 'L') inner.listDepth++;
     if (type === 'Table' && !outer.cell) found.tables.push((inner.table = []));
     if (type === 'TR' && !outer.cell) outer.table?.push([]);

@@ -88,7 +88,12 @@ export function styleReader(
     const fontHandle = raw.FPDFTextObj_GetFont(handle);
     let known = fonts.get(fontHandle);
     if (!known) fonts.set(fontHandle, (known = { font: readFont(pdfium, fontHandle), last: undefined }));
-    const object = inForms.get(handle) ?? { handle, type: TEXT_OBJECT, toDisplay, form: undefined };
+    const object = (inForms.size > 0 && inForms.get(handle)) || {
+      handle,
+      type: TEXT_OBJECT,
+      toDisplay,
+      form: undefined,
+    };
     const rawSize = raw.FPDFText_GetFontSize(textPage, index);
     const mode = raw.FPDFTextObj_GetTextRenderMode(handle);
     const color = pdfium.color(mode === STROKE ? raw.FPDFPageObj_GetStrokeColor : raw.FPDFPageObj_GetFillColor, handle);
