@@ -65,5 +65,7 @@ function wordsOfRow(row: Letter[]): Word[] {
   return words;
 }
 
-export const wordsOf = (letters: readonly Letter[]): Word[] =>
-  flatMap(flatMap([...groupBy(letters, (letter) => letter.style.angle).values()], inRows), wordsOfRow);
+export function wordsOf(letters: readonly Letter[]): Word[] {
+  const directions = [...groupBy(letters, (letter) => letter.style.angle).values()];
+  return flatMap(flatMap(directions, inRows), wordsOfRow);
+}

@@ -47,14 +47,12 @@ export function barsAmong(shapes: Shape[], held: Phrase[]): Shape[] {
       !held.some((phrase) => phrase.kind !== 'sign' && holdsCentre(shape, phrase)),
   );
   if (boxes.length < MIN_BARS) return [];
-  const series = (foot: (rect: Rect) => number, thickness: typeof foot, length: typeof foot): Shape[] =>
-    flat(
-      [...groupBy(boxes, (box) => `${Math.round(foot(box))} ${Math.round(thickness(box))}`).values()]
-        .filter((bars) => new Set(bars.map((bar) => Math.round(length(bar) / 2))).size >= MIN_BARS)
-        // The shaded rows of a table differ in height too, but they touch.
-        .filter((bars) => bars.some((bar) => length(bar) > thickness(bar))),
-    );
-  return [...series((box) => box.bottom, widthOf, heightOf), ...series((box) => box.left, heightOf, widthOf)];
+  const series = (foot: (rect: Rect) => number, thickness: typeof foot, length: typeof foot): Shape[][] =>
+    [...groupBy(boxes, (box) => `${Math.round(foot(box))} ${Math.round(thickness(box))}`).values()]
+      .filter((bars) => new Set(bars.map((bar) => Math.round(length(bar) / 2))).size >= MIN_BARS)
+      // The shaded rows of a table differ in height too, but they touch.
+      .filter((bars) => bars.some((bar) => length(bar) > thickness(bar)));
+  return flat([...series((box) => box.bottom, widthOf, heightOf), ...series((box) => box.left, heightOf, widthOf)]);
 }
 
 function hasArrows(art: Shape[], shapes: Shape[]): boolean {

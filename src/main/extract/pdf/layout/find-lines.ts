@@ -147,6 +147,7 @@ export function findLines(frame: Frame, words: StyledWord[]): Line[] {
     let open: Piece | undefined;
     row.forEach((piece, at) => {
       if (open && continuesLine(rows, rowAt, at, open, rules)) absorb(open, piece);
+      // A piece that may grow is copied, since other rows still look at it.
       else joined.push((open = at + 1 < row.length ? copyOfPiece(piece) : piece));
     });
   });
