@@ -20,7 +20,6 @@ const pdfJsData: Plugin = {
 const BUNDLED = [
   '@msgpack/msgpack',
   '@sinclair/typebox',
-  'chokidar',
   'commander',
   'env-paths',
   'hast-util-from-html',

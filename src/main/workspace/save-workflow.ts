@@ -1,5 +1,6 @@
+import { existsSync, readFileSync } from 'node:fs';
 import { mkdir, writeFile } from 'node:fs/promises';
-import { basename, join, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import { isDeepStrictEqual } from 'node:util';
 import type { SchemaNode } from '../../shared/files/normalise';
 import { AUTHORED_FILES, FILE_SCHEMAS, SCHEMA_FILE_NAMES, schemaText } from '../../shared/files/schemas';
@@ -50,8 +51,12 @@ function textFor(name: WorkflowFileName, stored: StoredText | null, wanted: obje
 async function writeSchemas(folder: string, files: Map<string, string | null>): Promise<void> {
   const linked = AUTHORED_FILES.filter((name) => files.get(WORKFLOW_PATHS[name])?.includes(`"${schemaLink(name)}"`));
   try {
-    if (linked.length > 0) await mkdir(join(folder, SCHEMAS_FOLDER), { recursive: true });
-    for (const name of linked) await writeFile(join(folder, SCHEMAS_FOLDER, SCHEMA_FILE_NAMES[name]), schemaText(name));
+    for (const name of linked) {
+      const [path, text] = [join(folder, SCHEMAS_FOLDER, SCHEMA_FILE_NAMES[name]), schemaText(name)];
+      if (existsSync(path) && readFileSync(path, 'utf8') === text) continue;
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, text);
+    }
   } catch (thrown) {
     throw fileFailure('write', join(folder, SCHEMAS_FOLDER), thrown);
   }

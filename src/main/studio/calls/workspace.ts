@@ -15,7 +15,7 @@ export const workspaceCalls = (context: Context): Handlers<WorkspaceCalls> => ({
   async 'workspace.view'() {
     const { workspace } = context;
     const workflows = await listWorkflows(workspace.folder);
-    await context.watcher.follow(workspace.folder);
+    context.watcher.follow(workspace.folder);
     const { recentWorkspaces } = await context.settings.read();
     const recent = recentWorkspaces.filter((folder) => folder !== workspace.folder && existsSync(folder));
     return { ...workspace, workflows, recent, deleted: await listDeleted(workspace.folder) };
@@ -37,7 +37,7 @@ export const workspaceCalls = (context: Context): Handlers<WorkspaceCalls> => ({
   async 'workspace.openWorkflow'({ alias }) {
     const workspace = context.workspace.folder;
     const folder = await workflowFolder(workspace, alias);
-    await context.watcher.follow(workspace, alias);
+    context.watcher.follow(workspace, alias);
     const { workflow, revision, problems, bundledTypes } = await loadWorkflow(folder);
     const samples = (await listSamples(folder)).map((name) =>
       context.sources.addSample(workspace, join(folder, SAMPLES_FOLDER, name)),
