@@ -4,7 +4,12 @@ import { fork, type ChildProcess } from 'node:child_process';
 export const BYTE_PIPE = 4;
 
 /** Starts one of our own scripts as a child that has no console. */
-export const forkWorker = (script: string | URL, args: string[], execArgv: string[], hasBytePipe = false): ChildProcess =>
+export const forkWorker = (
+  script: string | URL,
+  args: string[],
+  execArgv: string[],
+  hasBytePipe = false,
+): ChildProcess =>
   fork(script, args, {
     serialization: 'advanced',
     execArgv,
