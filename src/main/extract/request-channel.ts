@@ -20,6 +20,7 @@ export function sendRequest(child: ChildProcess, request: ParserRequest): void {
     request: { ...request, input: { ...request.input, bytes: new Uint8Array() } },
     byteLength: bytes.length,
   };
+  // A send fails only when the child has died, and its exit says more.
   child.send(head, () => undefined);
   bytePipeOf(child)?.write(bytes);
 }
